@@ -1,0 +1,62 @@
+import type { Dimension, Mesh } from '../geometry/mesh'
+import type { Problem } from '../geometry/problem'
+import type { Sketch } from '../project/sketch/sketch'
+
+export interface SourceFile {
+  /** Without its folder. */
+  name: string
+  bytes: Uint8Array
+  /**
+   * A file beside this one, such as the `.node` of a `.poly`. A reader that cannot do without one that is missing
+   * refuses with the code `missingCompanion` and its name as `file`; the editor then fetches it and reads again.
+   */
+  companion(name: string): Uint8Array | undefined
+}
+
+export interface ReadOptions {
+  /** 2 takes a third coordinate as the point's value. */
+  dimension?: Dimension
+  snap?: number
+}
+
+export interface Reading {
+  sketch: Sketch
+  warnings: Problem[]
+}
+
+interface Format {
+  name: string
+  /** In lower case, with no dot. */
+  extensions: string[]
+}
+
+/** Reads input to mesh. Like every reader, it throws a `MeshError` for a file that it refuses. */
+export interface SketchReader extends Format {
+  read(file: SourceFile, options: ReadOptions): Reading
+}
+
+/** Reads a finished mesh. */
+export interface MeshReader extends Format {
+  read(file: SourceFile): Mesh
+}
+
+/** One of the files that a writer makes. Its chunks are produced as they are asked for. */
+export interface OutputFile {
+  /** Takes the place of the extension in the name that the user chose. The chosen file itself has none. */
+  extension?: string
+  chunks: Iterable<Uint8Array>
+}
+
+export interface Writing {
+  files: OutputFile[]
+  /** What the format could not hold as it was, such as a name that had to change. */
+  warnings: Problem[]
+}
+
+/** A writer refuses what its format cannot hold before it returns, so that a refusal leaves no file behind. */
+export interface Writer<Content> extends Format {
+  /** Tells apart writers that share an extension: `msh` and `msh2`. */
+  id: string
+  dimensions: Dimension[]
+  write(content: Content): Writing
+}

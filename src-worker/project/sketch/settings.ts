@@ -1,0 +1,35 @@
+export const PLANE_METHODS = ['incremental', 'edge-swap', 'retriangulate', 'three-coins', 'find-cdt'] as const
+export const SPACE_METHODS = ['cavity', 'trsph1', 'trsph2', 'trsph3'] as const
+export const CRITERIA = ['sphere', 'solid-angle'] as const
+
+/** How to mesh: the flags of `meshwright mesh`, in camelCase. Lengths are in the input's units, angles in degrees. */
+export interface MeshOptions {
+  /** Mesh the whole convex hull, whatever the segments enclose. */
+  hull?: boolean
+  /** Close gaps up to this wide, between points and between a loose end and a segment. */
+  snap?: number
+  method?: (typeof PLANE_METHODS)[number] | (typeof SPACE_METHODS)[number]
+  /** 2 adds a node to every edge. */
+  order?: 1 | 2
+  /** The edge length to aim for. */
+  size?: number
+  /** How fast a local size may grow, in length per length of distance. */
+  grading?: number
+  /** Stop refining at this many vertices. */
+  maxVertices?: number
+  /** Add no vertex on a segment. */
+  keepBoundary?: boolean
+  /** How far an edge may stray from the curve that it stands for. */
+  curveTolerance?: number
+  minAngle?: number
+  maxArea?: number
+  /** Apply the regions' own area limits. */
+  regionAreas?: boolean
+  /** Passes of smoothing over the added vertices after refinement. */
+  smoothing?: number
+  /** In space: which of two ways to fill the same room is the better. */
+  criterion?: (typeof CRITERIA)[number]
+}
+
+export const DEFAULT_GRADING = 0.3
+export const LARGEST_MIN_ANGLE = 40

@@ -1,0 +1,21 @@
+/** The shortest of some runs, in milliseconds. The shortest is the one least disturbed by the machine. */
+export function bestTime(work, runs = 3) {
+  let best = Infinity
+  for (let run = 0; run < runs; run++) {
+    globalThis.gc()
+    const start = performance.now()
+    work()
+    best = Math.min(best, performance.now() - start)
+  }
+  return best
+}
+
+const rounded = (value) => String(Number(value.toPrecision(3)))
+
+/** Prints one row: our figure, the figure it is held against, their ratio and whether that is within `atMost`. */
+export function compare(what, ours, against, theirs, atMost?, unit = 'ms') {
+  const ratio = ours / theirs
+  const verdict = atMost === undefined ? '' : `at most ${rounded(atMost)}: ${ratio <= atMost ? 'met' : 'MISSED'}`
+  const figures = `${rounded(ours)} ${unit}`.padStart(12) + `  ${against} ${rounded(theirs)} ${unit}`.padEnd(44)
+  console.log(`  ${what.padEnd(48)}${figures}ratio ${rounded(ratio).padEnd(10)}${verdict}`)
+}
