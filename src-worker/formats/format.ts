@@ -13,10 +13,24 @@ export interface SourceFile {
   companion(name: string): Uint8Array | undefined
 }
 
-export interface ReadOptions {
+export const SEPARATORS = ['tab', 'semicolon', 'comma', 'bar', 'space'] as const
+export const DECIMAL_MARKS = ['point', 'comma'] as const
+
+/** What settles a table that can be read in several ways. The flags have the same names. */
+export interface TableOptions {
+  separator?: (typeof SEPARATORS)[number]
+  decimal?: (typeof DECIMAL_MARKS)[number]
+  /** The columns of x, y and perhaps z, each by its name in the header or its number from 1. */
+  columns?: string[]
+}
+
+export interface ReadOptions extends TableOptions {
   /** 2 takes a third coordinate as the point's value. */
   dimension?: Dimension
+  /** How wide a gap between the loose ends of a drawing is closed. */
   snap?: number
+  /** Names of a drawing's layers to switch off. */
+  skipLayers?: string[]
 }
 
 export interface Reading {

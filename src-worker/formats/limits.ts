@@ -1,0 +1,17 @@
+import { faultInFile } from './text/refusals'
+
+/** How much a reader takes on. Each is well above real use, and docs/imports.md states them. */
+export const LIMITS = {
+  bytes: { most: 500_000_000, of: 'bytes' },
+  points: { most: 20_000_000, of: 'points' },
+  segments: { most: 10_000_000, of: 'segments' },
+  nesting: { most: 200, of: 'levels of nesting' },
+  expansion: { most: 5_000_000, of: 'pieces once its blocks and copies are expanded' },
+  columns: { most: 20_000, of: 'columns' },
+}
+
+export function checkLimit(limit: keyof typeof LIMITS, amount: number, file: string): void {
+  if (amount <= LIMITS[limit].most) return
+  const { most, of } = LIMITS[limit]
+  throw faultInFile(file, `the file has more than ${most.toLocaleString('en')} ${of}, which is the limit`, 'overLimit')
+}
