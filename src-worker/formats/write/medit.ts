@@ -1,0 +1,34 @@
+// Medit's .mesh, as text, which FreeFEM and MMG read. It has numbers for labels and no names.
+import { encodeText, rows, type Pieces } from '../../bytes/textStream'
+import { pointCount, type Mesh } from '../../geometry/mesh'
+import type { Writer } from '../format'
+import { elementRows, putPoint } from './elementRows'
+import { groupElements, isWhole, sizeOf, type Grouping } from './groups'
+import { withoutUnusedPoints } from './trimMesh'
+
+const KEYWORDS = ['Vertices', 'Edges', 'Triangles', 'Tetrahedra']
+
+function* sections(mesh: Mesh, { cells, facets }: Grouping): Pieces {
+  const { dimension, pointLabels } = mesh
+  // Version 2 means that the coordinates are doubles.
+  yield `MeshVersionFormatted 2\n\nDimension\n${dimension}\n\nVertices\n${pointCount(mesh)}\n`
+  yield rows(pointCount(mesh), (row, point) => putPoint(row, mesh, point, dimension).number(pointLabels[point]).end())
+  for (const groups of [facets, cells]) {
+    if (groups.length === 0) continue
+    yield `\n${KEYWORDS[groups[0].kind.dimension]}${mesh.order === 2 ? 'P2' : ''}\n${sizeOf(groups)}\n`
+    yield* elementRows(groups, { base: 1, after: (row, { number }) => row.number(number) })
+  }
+  yield '\nEnd\n'
+}
+
+export const meditWriter: Writer<Mesh> = {
+  id: 'mesh',
+  name: 'Medit or FreeFEM',
+  extensions: ['mesh'],
+  dimensions: [2, 3],
+  write(whole) {
+    const mesh = withoutUnusedPoints(whole)
+    const grouping = groupElements(mesh, { format: 'Medit', fillGaps: true, holdsNumber: isWhole })
+    return { files: [{ chunks: encodeText(sections(mesh, grouping)) }], warnings: grouping.warnings }
+  },
+}

@@ -1,0 +1,114 @@
+// The figures that the command line and the inspector give for a mesh.
+import { pointCount, type Mesh } from '../geometry/mesh'
+import { turn } from '../geometry/predicates'
+import { cellAreas, largestAngles, smallestAngles } from '../planar/cellMeasures'
+import {
+  cellVolumes,
+  largestDihedralAngles,
+  radiusEdgeRatios,
+  smallestDihedralAngles,
+  smallestSolidAngles,
+} from '../volume/cellMeasures'
+
+/** Angles are in degrees, and are those between the corners of a cell. */
+export interface PlaneQuality {
+  minAngle: number
+  maxAngle: number
+  /** The mean over the cells of each one's smallest angle. */
+  meanMinAngle: number
+  minArea: number
+  maxArea: number
+}
+
+export interface SpaceQuality {
+  minDihedralAngle: number
+  maxDihedralAngle: number
+  /** In steradians. */
+  minSolidAngle: number
+  maxRadiusEdge: number
+  /** How many cells have a dihedral angle under 10° or over 165°. */
+  slivers: number
+  minVolume: number
+  maxVolume: number
+}
+
+export type Quality = PlaneQuality | SpaceQuality
+
+const SLIVER_DEGREES = { under: 10, over: 165 }
+
+/** The area or volume. In the plane it counts what second-order cells bulge. */
+export function measureOf(mesh: Mesh): number {
+  if (mesh.dimension === 3) return sum(cellVolumes(mesh))
+  const areas = cellAreas(mesh)
+  if (mesh.order === 2) {
+    const { points, cells } = mesh
+    for (let cell = 0, at = 0; cell < areas.length; cell++, at += 6) {
+      // A parabola cuts off four thirds of the triangle through its ends and its middle.
+      for (let side = 0; side < 3; side++) {
+        areas[cell] += (2 / 3) * turn(points, cells[at + side], cells[at + 3 + side], cells[at + ((side + 1) % 3)])
+      }
+    }
+  }
+  return sum(areas)
+}
+
+/** How many points the cells use: those that a solver gets. */
+export function usedPointCount(mesh: Mesh): number {
+  const used = new Uint8Array(pointCount(mesh))
+  for (let i = 0; i < mesh.cells.length; i++) used[mesh.cells[i]] = 1
+  return sum(used)
+}
+
+export const qualityOf = (mesh: Mesh): Quality => (mesh.dimension === 2 ? planeQuality(mesh) : spaceQuality(mesh))
+
+function planeQuality(mesh: Mesh): PlaneQuality {
+  const smallest = smallestAngles(mesh)
+  const areas = cellAreas(mesh)
+  return {
+    minAngle: least(smallest),
+    maxAngle: greatest(largestAngles(mesh)),
+    meanMinAngle: sum(smallest) / smallest.length,
+    minArea: least(areas),
+    maxArea: greatest(areas),
+  }
+}
+
+function spaceQuality(mesh: Mesh): SpaceQuality {
+  const smallest = smallestDihedralAngles(mesh)
+  const largest = largestDihedralAngles(mesh)
+  const volumes = cellVolumes(mesh)
+  return {
+    minDihedralAngle: least(smallest),
+    maxDihedralAngle: greatest(largest),
+    minSolidAngle: least(smallestSolidAngles(mesh)),
+    maxRadiusEdge: greatest(radiusEdgeRatios(mesh)),
+    slivers: smallest.filter((angle, cell) => angle < SLIVER_DEGREES.under || largest[cell] > SLIVER_DEGREES.over)
+      .length,
+    minVolume: least(volumes),
+    maxVolume: greatest(volumes),
+  }
+}
+
+/** Carries the rounding error along (Neumaier 1974), so that a million cells of a unit square add up to 1. */
+function sum(values: ArrayLike<number>): number {
+  let total = 0
+  let lost = 0
+  for (let i = 0; i < values.length; i++) {
+    const next = total + values[i]
+    lost += Math.abs(total) >= Math.abs(values[i]) ? total - next + values[i] : values[i] - next + total
+    total = next
+  }
+  return total + (lost || 0)
+}
+
+function least(values: Float64Array): number {
+  let found = Infinity
+  for (let i = 0; i < values.length; i++) if (values[i] < found) found = values[i]
+  return found
+}
+
+function greatest(values: Float64Array): number {
+  let found = -Infinity
+  for (let i = 0; i < values.length; i++) if (values[i] > found) found = values[i]
+  return found
+}
