@@ -13,7 +13,8 @@ export interface SourceFile {
   companion(name: string): Uint8Array | undefined
 }
 
-export const SEPARATORS = ['tab', 'semicolon', 'comma', 'bar', 'space'] as const
+/** In the order of trust: a tab is seldom anything but a separator, a comma or a space often is. */
+export const SEPARATORS = ['tab', 'semicolon', 'bar', 'comma', 'space'] as const
 export const DECIMAL_MARKS = ['point', 'comma'] as const
 
 /** What settles a table that can be read in several ways. The flags have the same names. */

@@ -4,6 +4,8 @@ import type { Reading, ReadOptions, SketchReader, SourceFile } from './format'
 import { checkLimit } from './limits'
 import { inDimension } from './read/dimension'
 import { geoJsonReader } from './read/geojson'
+import { plyReader } from './read/ply'
+import { tableReader } from './read/table/points'
 import { nodeReader, polyReader } from './read/triangleFiles'
 import { faultInFile } from './text/refusals'
 
@@ -13,7 +15,14 @@ const projectReader: SketchReader = {
   read: ({ bytes }) => ({ sketch: parseProject(bytes), warnings: [] }),
 }
 
-export const sketchReaders: SketchReader[] = [projectReader, polyReader, nodeReader, geoJsonReader]
+export const sketchReaders: SketchReader[] = [
+  projectReader,
+  polyReader,
+  nodeReader,
+  geoJsonReader,
+  tableReader,
+  plyReader,
+]
 
 function readerFor(name: string): SketchReader {
   const extension = extensionOf(name)

@@ -109,8 +109,13 @@ export class LineScanner {
   word(): string {
     if (!this.hasField()) return ''
     const start = this.position
-    while (!this.atFieldEnd()) this.position++
+    this.skipField()
     return decodeNarrow(this.bytes.subarray(start, this.position))
+  }
+
+  /** Moves past the field that `hasField` or `seekField` found. */
+  skipField(): void {
+    while (!this.atFieldEnd()) this.position++
   }
 
   /** All that is left of this line, comment included, trimmed. */
