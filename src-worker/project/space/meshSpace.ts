@@ -1,0 +1,37 @@
+import type { Mesh, ProgressListener } from '../../geometry/mesh'
+import { toSecondOrder } from '../../volume/secondOrder'
+import type { AddedPoint } from '../../volume/splitSegments'
+import { toMesh } from '../../volume/toMesh'
+import { compactSketch, pointSlots, type Sketch } from '../sketch/sketch'
+import { fillSpace, type SpaceInput } from './fill'
+import { warningsOf } from './warnings'
+
+/** What a sketch gives the engine, less whatever carries a label that is switched off. Ids stay as they are. */
+export function spaceInputOf({ points, pointDetails, segments, labels }: Sketch): SpaceInput {
+  const isOff = (of: string, number?: number): boolean =>
+    labels.some((label) => label.off && label.of === of && label.number === number)
+  return {
+    xyz: new Float64Array(points),
+    segments: segments.map((segment) => (isOff('facet', segment?.label) ? null : segment)),
+    isUsed: labels.some(({ off }) => off) ? (point) => !isOff('point', pointDetails.get(point)?.label) : undefined,
+  }
+}
+
+function valuesAtAll(given: number[], pointTotal: number, added: AddedPoint[]): Float64Array {
+  const values = new Float64Array(pointTotal + added.length).fill(NaN)
+  values.set(given.slice(0, pointTotal))
+  added.forEach(({ a, b, fraction }, i) => (values[pointTotal + i] = values[a] + fraction * (values[b] - values[a])))
+  return values
+}
+
+/** The tetrahedra of a sketch in space, by its settings. Throws MeshError. */
+export function meshSpace(original: Sketch, onProgress?: ProgressListener): Mesh {
+  const sketch = compactSketch(original)
+  const filling = fillSpace(spaceInputOf(sketch), sketch.settings, { onProgress })
+  const mesh = toMesh(filling.mesh, filling.xyz)
+  for (const [point, { label = 0 }] of sketch.pointDetails) mesh.pointLabels[point] = label
+  mesh.pointValues = sketch.pointValues.map((values) => valuesAtAll(values, pointSlots(sketch), filling.added))
+  mesh.labels = sketch.labels.filter(({ of, off }) => of === 'point' && !off).map(({ off: _, ...label }) => label)
+  mesh.warnings = warningsOf(filling)
+  return sketch.settings.order === 2 ? toSecondOrder(mesh) : mesh
+}

@@ -1,0 +1,105 @@
+// The exact tests of space, each behind a floating-point filter. A filter bounds the determinant's rounding error by
+// a power of the sum of its rows' squared lengths, which costs less than the usual sum of absolute terms. Both sides
+// are squared to spare a root; on overflow or underflow the comparison fails and the exact test decides.
+import { inSphere, volumeSign } from '../geometry/predicates'
+import { isInSafeRange, wideInSphere, wideVolumeSign } from './wideSigns'
+
+// Shewchuk's (1997) relative bounds, times the most that the absolute terms can sum to for rows of a given length.
+const ORIENT_ERROR_SQUARED = (7.8e-16 * 0.23) ** 2
+const SPHERE_ERROR_SQUARED = (1.8e-15 * 0.15) ** 2
+const UNDERFLOW = 1e-290
+
+/** Positive when abc is counter-clockwise seen from d, zero when the four lie in one plane. */
+export function orient(xyz: Float64Array, a: number, b: number, c: number, d: number): number {
+  const x = xyz[3 * a]
+  const y = xyz[3 * a + 1]
+  const z = xyz[3 * a + 2]
+  const bx = xyz[3 * b] - x
+  const by = xyz[3 * b + 1] - y
+  const bz = xyz[3 * b + 2] - z
+  const cx = xyz[3 * c] - x
+  const cy = xyz[3 * c + 1] - y
+  const cz = xyz[3 * c + 2] - z
+  const dx = xyz[3 * d] - x
+  const dy = xyz[3 * d + 1] - y
+  const dz = xyz[3 * d + 2] - z
+  const determinant = bx * (cy * dz - cz * dy) + by * (cz * dx - cx * dz) + bz * (cx * dy - cy * dx)
+  const size = bx * bx + by * by + bz * bz + cx * cx + cy * cy + cz * cz + dx * dx + dy * dy + dz * dz
+  if (determinant * determinant > size * size * size * ORIENT_ERROR_SQUARED + UNDERFLOW) return determinant
+  return exactOrient(xyz, a, b, c, d)
+}
+
+const areSafe = (xyz: Float64Array, a: number, b: number, c: number, d: number): boolean =>
+  isInSafeRange(xyz, a) && isInSafeRange(xyz, b) && isInSafeRange(xyz, c) && isInSafeRange(xyz, d)
+
+const exactOrient = (xyz: Float64Array, a: number, b: number, c: number, d: number): number =>
+  areSafe(xyz, a, b, c, d) ? volumeSign(xyz, a, b, c, d) : wideVolumeSign(xyz, a, b, c, d)
+
+/** Positive when e is inside the sphere through the positively oriented abcd, zero when on it. */
+export const sphereSide = (xyz: Float64Array, a: number, b: number, c: number, d: number, e: number): number =>
+  areSafe(xyz, a, b, c, d) && isInSafeRange(xyz, e) ? inSphere(xyz, a, b, c, d, e) : wideInSphere(xyz, a, b, c, d, e)
+
+/** Whether e is inside the sphere through the positively oriented abcd, with no ties. */
+export function enspheres(xyz: Float64Array, a: number, b: number, c: number, d: number, e: number): boolean {
+  const x = xyz[3 * e]
+  const y = xyz[3 * e + 1]
+  const z = xyz[3 * e + 2]
+  const ax = xyz[3 * a] - x
+  const ay = xyz[3 * a + 1] - y
+  const az = xyz[3 * a + 2] - z
+  const bx = xyz[3 * b] - x
+  const by = xyz[3 * b + 1] - y
+  const bz = xyz[3 * b + 2] - z
+  const cx = xyz[3 * c] - x
+  const cy = xyz[3 * c + 1] - y
+  const cz = xyz[3 * c + 2] - z
+  const dx = xyz[3 * d] - x
+  const dy = xyz[3 * d + 1] - y
+  const dz = xyz[3 * d + 2] - z
+  const ab = ax * by - bx * ay
+  const bc = bx * cy - cx * by
+  const cd = cx * dy - dx * cy
+  const da = dx * ay - ax * dy
+  const ac = ax * cy - cx * ay
+  const bd = bx * dy - dx * by
+  const aLift = ax * ax + ay * ay + az * az
+  const bLift = bx * bx + by * by + bz * bz
+  const cLift = cx * cx + cy * cy + cz * cz
+  const dLift = dx * dx + dy * dy + dz * dz
+  const first = cLift * (dz * ab + az * bd + bz * da) - dLift * (az * bc - bz * ac + cz * ab)
+  const second = aLift * (bz * cd - cz * bd + dz * bc) - bLift * (cz * da + dz * ac + az * cd)
+  const determinant = first + second
+  const size = aLift + bLift + cLift + dLift
+  const squared = size * size
+  if (determinant * determinant > squared * squared * size * SPHERE_ERROR_SQUARED + UNDERFLOW) return determinant > 0
+  return (sphereSide(xyz, a, b, c, d, e) || breakTie(xyz, a, b, c, d, e)) > 0
+}
+
+/**
+ * Of five points on one sphere, the last by `comparePoints` counts as lying just outside the sphere of the others;
+ * where those lie in one plane, the last but one decides, and so on (Devillers and Teillaud 2003). No point moves, so
+ * no cell comes out flat, and the mesh depends neither on the order of the input nor on the history of edits.
+ */
+function breakTie(xyz: Float64Array, a: number, b: number, c: number, d: number, e: number): number {
+  for (let decided = -1; ;) {
+    let last = e
+    for (const corner of [a, b, c, d]) {
+      const isLeft = decided < 0 || comparePoints(xyz, corner, decided) < 0
+      if (isLeft && comparePoints(xyz, corner, last) > 0) last = corner
+    }
+    if (last === e) return -1
+    const side = orient(xyz, last === a ? e : a, last === b ? e : b, last === c ? e : c, last === d ? e : d)
+    if (side !== 0) return side
+    decided = last
+  }
+}
+
+/** Orders points by x, then y, then z. Zero for two at one place. */
+export const comparePoints = (xyz: Float64Array, a: number, b: number): number =>
+  xyz[3 * a] - xyz[3 * b] || xyz[3 * a + 1] - xyz[3 * b + 1] || xyz[3 * a + 2] - xyz[3 * b + 2]
+
+/** Whether the line through p and q passes through the interior of the triangle abc. */
+export function pierces(xyz: Float64Array, p: number, q: number, [a, b, c]: readonly number[]): boolean {
+  const side = Math.sign(orient(xyz, p, q, a, b))
+  return side !== 0 && side === Math.sign(orient(xyz, p, q, b, c)) && side === Math.sign(orient(xyz, p, q, c, a))
+}
