@@ -8,6 +8,7 @@ export const LIMITS = {
   nesting: { most: 200, of: 'levels of nesting' },
   expansion: { most: 5_000_000, of: 'pieces once its blocks and copies are expanded' },
   columns: { most: 20_000, of: 'columns' },
+  pixels: { most: 200_000_000, of: 'pixels' },
 }
 
 export function checkLimit(limit: keyof typeof LIMITS, amount: number, file: string): void {

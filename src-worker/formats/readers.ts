@@ -7,6 +7,7 @@ import { geoJsonReader } from './read/geojson'
 import { plyReader } from './read/ply'
 import { tableReader } from './read/table/points'
 import { nodeReader, polyReader } from './read/triangleFiles'
+import { rosMapReader } from './routes/rosMap'
 import { faultInFile } from './text/refusals'
 
 const projectReader: SketchReader = {
@@ -22,6 +23,7 @@ export const sketchReaders: SketchReader[] = [
   geoJsonReader,
   tableReader,
   plyReader,
+  rosMapReader,
 ]
 
 function readerFor(name: string): SketchReader {

@@ -1,0 +1,127 @@
+// A ROS occupancy map: a YAML file that places a picture in the world and says which greys are free.
+import { parse, YAMLError } from 'yaml'
+import { z } from 'zod'
+import { MeshError } from '../../geometry/problem'
+import { makeSketch, type Segment } from '../../project/sketch/sketch'
+import type { SketchReader, SourceFile } from '../format'
+import { checkLimit } from '../limits'
+import { SharedPoints } from '../read/sharedPoints'
+import { decodeText } from '../text/decode'
+import { faultAtLine, faultInFile, quoted } from '../text/refusals'
+import { readGreyImage, type GreyImage } from './greyImage'
+
+const share = (what: string): z.ZodNumber => z.number({ error: what }).min(0).max(1)
+
+const mapSchema = z.object(
+  {
+    image: z.string({ error: 'the name of a PGM or PNG file' }).min(1),
+    resolution: z.number({ error: 'the width of a pixel, above 0' }).positive(),
+    origin: z
+      .array(z.number({ error: '[x, y, yaw]' }), { error: '[x, y, yaw]' })
+      .min(2)
+      .max(3),
+    negate: z.literal([0, 1, false, true], { error: '0 or 1' }).default(0),
+    occupied_thresh: share('a number from 0 to 1'),
+    free_thresh: share('a number from 0 to 1'),
+    mode: z.enum(['trinary', 'scale', 'raw'], { error: 'trinary, scale or raw' }).default('trinary'),
+  },
+  { error: 'a list of fields such as image, resolution and origin' },
+)
+
+type MapFields = z.infer<typeof mapSchema>
+
+function readFields({ name, bytes }: SourceFile): MapFields {
+  let content: unknown
+  try {
+    content = parse(decodeText(bytes), { logLevel: 'error' })
+  } catch (error) {
+    const line = (error instanceof YAMLError && error.linePos?.[0].line) || 1
+    throw faultAtLine(name, line, `this is not valid YAML (${(error as Error).message.split(/ at line |\n/)[0]})`)
+  }
+  const checked = mapSchema.safeParse(content)
+  if (checked.success) return checked.data
+  const [{ path, message }] = checked.error.issues
+  const subject = path.length > 0 ? `"${String(path[0])}" of a ROS map` : 'a ROS map'
+  throw faultInFile(name, `${subject} must be ${message}`, 'malformedFile')
+}
+
+function readPicture(file: SourceFile, path: string): GreyImage {
+  // The map saver writes the path that the picture had on the robot, so it is looked for beside the YAML file too.
+  const name = path.split(/[\\/]/).pop() ?? path
+  const bytes = file.companion(path) ?? file.companion(name)
+  if (bytes) return readGreyImage({ name, bytes })
+  throw new MeshError('missingCompanion', `${file.name}: its picture ${quoted(name)} is not beside it.`, { file: name })
+}
+
+/** 1 for each free pixel, in rows from the bottom, within a blocked frame one pixel wide. */
+function freePixels({ width, height, shadeAt }: GreyImage, fields: MapFields): Uint8Array {
+  const free = new Uint8Array((width + 2) * (height + 2))
+  for (let row = 0; row < height; row++) {
+    for (let column = 0; column < width; column++) {
+      const occupancy = occupancyOf(shadeAt(column, row), fields)
+      const isFree = occupancy < fields.free_thresh && occupancy <= fields.occupied_thresh
+      free[(height - row) * (width + 2) + column + 1] = Number(isFree)
+    }
+  }
+  return free
+}
+
+/** In raw mode the byte itself is the occupancy, in hundredths. */
+const occupancyOf = (shade: number, { mode, negate }: MapFields): number =>
+  mode === 'raw' ? Math.round(255 * shade) / 100 : negate ? shade : 1 - shade
+
+/**
+ * Reports each longest straight run of pixel edges that has free space on one and the same side.
+ * `sideAt` is 1 where a line has free space to its left only, -1 to its right only, else 0.
+ */
+function findRuns(
+  lines: number,
+  length: number,
+  sideAt: (line: number, step: number) => number,
+  report: (line: number, from: number, to: number) => void,
+): void {
+  for (let line = 0; line <= lines; line++) {
+    for (let step = 0, start = 0, side = 0; step <= length; step++) {
+      const here = step < length ? sideAt(line, step) : 0
+      if (here === side) continue
+      if (side > 0) report(line, start, step)
+      if (side < 0) report(line, step, start)
+      start = step
+      side = here
+    }
+  }
+}
+
+export const rosMapReader: SketchReader = {
+  name: 'ROS occupancy map',
+  extensions: ['yaml', 'yml'],
+  read(file) {
+    const fields = readFields(file)
+    const image = readPicture(file, fields.image)
+    const { width, height } = image
+    const free = freePixels(image, fields)
+    const freeAt = (x: number, y: number): number => free[(y + 1) * (width + 2) + x + 1]
+    const [originX, originY, yaw = 0] = fields.origin
+    const [cos, sin] = [fields.resolution * Math.cos(yaw), fields.resolution * Math.sin(yaw)]
+    const shared = new SharedPoints()
+    const idOf = (x: number, y: number): number =>
+      shared.idOf(originX + (x * cos - y * sin), originY + (x * sin + y * cos))
+    const segments: Segment[] = []
+    const add = (a: number, b: number): void => checkLimit('segments', segments.push({ a, b, fill: 0 }), file.name)
+    findRuns(
+      height,
+      width,
+      (y, x) => freeAt(x, y) - freeAt(x, y - 1),
+      (y, from, to) => add(idOf(from, y), idOf(to, y)),
+    )
+    findRuns(
+      width,
+      height,
+      (x, y) => freeAt(x - 1, y) - freeAt(x, y),
+      (x, from, to) => add(idOf(x, from), idOf(x, to)),
+    )
+    if (segments.length === 0)
+      throw faultInFile(file.name, 'no pixel is free. Check negate and free_thresh', 'emptyInput')
+    return { sketch: makeSketch({ points: shared.points, segments, fills: [{ rule: 'evenodd' }] }), warnings: [] }
+  },
+}
