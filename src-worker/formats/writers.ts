@@ -7,6 +7,7 @@ import { inpWriter } from './write/inp'
 import { meditWriter } from './write/medit'
 import { msh2Writer, mshWriter } from './write/msh'
 import { pngWriter } from './write/png'
+import { meshPolyWriter, sketchPolyWriter } from './write/poly'
 import { su2Writer } from './write/su2'
 import { svgWriter } from './write/svg'
 import { eleWriter, nodeWriter } from './write/triangleFiles'
@@ -30,9 +31,10 @@ export const meshWriters: Writer<Mesh>[] = [
   meditWriter,
   su2Writer,
   eleWriter,
+  meshPolyWriter,
   geoJsonWriter,
   svgWriter,
   pngWriter,
 ]
 
-export const sketchWriters: Writer<Sketch>[] = [projectWriter, nodeWriter]
+export const sketchWriters: Writer<Sketch>[] = [projectWriter, sketchPolyWriter, nodeWriter]

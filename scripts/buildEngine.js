@@ -1,0 +1,75 @@
+// Builds the command line and the library, with its declarations, into dist/ or into the folder given.
+import { build } from 'esbuild'
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname, join, relative, resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import ts from 'typescript'
+
+const root = fileURLToPath(new URL('..', import.meta.url))
+const dist = resolve(root, process.argv[2] ?? '', 'dist')
+const library = join(root, 'src-worker/library.ts')
+
+const shared = { absWorkingDir: root, outdir: dist, bundle: true, target: 'es2022', write: false, metafile: true }
+const forAnyHost = { ...shared, entryPoints: [library], platform: 'neutral', mainFields: ['module', 'main'] }
+
+const bundles = await Promise.all([
+  // Packages are bundled and each command is split off, because Node takes long over loading many small files.
+  build({
+    ...shared,
+    entryPoints: { cli: 'src-main/cli/main.ts' },
+    platform: 'node',
+    format: 'esm',
+    splitting: true,
+    chunkNames: 'cli-[name]-[hash]',
+    banner: { js: "const require = (await import('node:module')).createRequire(import.meta.url);" },
+  }),
+  build({ ...forAnyHost, format: 'esm' }),
+  build({ ...forAnyHost, format: 'cjs', outExtension: { '.js': '.cjs' } }),
+])
+
+const files = [...bundles.flatMap(({ outputFiles }) => outputFiles), ...declarations(), licences()]
+rmSync(dist, { recursive: true, force: true })
+for (const { path, text } of files) {
+  mkdirSync(dirname(path), { recursive: true })
+  writeFileSync(path, text, { mode: text.startsWith('#!') ? 0o755 : 0o644 })
+}
+
+/**
+ * The declarations that the library's types reach, once for `import` and once for `require`. Node's own resolution
+ * wants an extension on each relative path.
+ */
+function* declarations() {
+  const { config } = ts.readConfigFile(join(root, 'src-worker/tsconfig.json'), ts.sys.readFile)
+  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, dirname(library))
+  const program = ts.createProgram([library], { ...options, noEmit: false, noCheck: true, declaration: true })
+  const relativePath = /(?<=(?:from |import\()['"])\.[^'"]*/g
+  const sources = new Set([library])
+  for (const source of sources) {
+    let text = ''
+    const { diagnostics } = program.emit(
+      program.getSourceFile(source),
+      (_, emitted) => (text = emitted),
+      undefined,
+      true,
+    )
+    if (diagnostics.length > 0)
+      throw new Error(`${source}: ${ts.flattenDiagnosticMessageText(diagnostics[0].messageText, '\n')}`)
+    for (const [path] of text.matchAll(relativePath)) sources.add(resolve(dirname(source), `${path}.ts`))
+    const stem = join(dist, 'types', relative(dirname(library), source).replace(/\.ts$/, ''))
+    yield { path: `${stem}.d.ts`, text: text.replace(relativePath, '$&.js') }
+    yield { path: `${stem}.d.cts`, text: text.replace(relativePath, '$&.cjs') }
+  }
+}
+
+/** The licence of each package that is bundled. */
+function licences() {
+  const inputs = bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs))
+  const folders = new Set(inputs.flatMap((path) => path.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? []))
+  const notices = [...folders].sort().map((folder) => {
+    const read = (name) => readFileSync(resolve(root, folder, name), 'utf8')
+    const { name, version, license } = JSON.parse(read('package.json'))
+    const file = readdirSync(resolve(root, folder)).find((each) => /^licen[cs]e/i.test(each))
+    return `${name} ${version}, ${license}\n\n${file ? read(file).trim() : ''}\n`
+  })
+  return { path: join(dist, 'THIRD-PARTY-LICENSES.txt'), text: notices.join(`\n${'-'.repeat(80)}\n\n`) }
+}

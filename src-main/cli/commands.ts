@@ -1,0 +1,55 @@
+// What each command takes. Its work is loaded only when it runs, which keeps start-up quick.
+import { Option, type Command } from 'commander'
+import { oneOf, withMeshFlags, type MeshFlags } from './flags'
+import type { OutputFlags } from './outputs'
+import type { Terminal } from './terminal'
+
+/** Adds a command to the program. Its action refuses by throwing a `MeshError`. */
+export type CommandDefinition = (program: Command, terminal: Terminal) => void
+
+const FORMATS = `
+Inputs:  .mwp .poly .node .dxf .svg .geojson .shp .wkt .csv .xyz .ply and other tables of points;
+         finished meshes as .msh .vtu .ele
+Outputs: .msh .vtu .vtk .inp .mesh .su2 .ele .poly .geojson .svg .png .mwp
+         -o x.ele writes x.node, x.ele and the boundary, as x.edge or x.face`
+
+function withOutputFlags(command: Command, required: boolean): Command {
+  const output = new Option('-o, --output <OUTPUT>', 'a file to write, in the format of its extension; may be repeated')
+  return command
+    .addOption(output.argParser((path, others: string[] = []) => [...others, path]).makeOptionMandatory(required))
+    .option('--msh-version <4.1|2.2>', 'the version of a .msh output (default: 4.1)', oneOf('4.1', '2.2'))
+    .addHelpText('after', FORMATS)
+}
+
+const edit: CommandDefinition = (program, terminal) =>
+  program
+    .command('edit')
+    .description('open the editor')
+    .argument('[FILE]', 'a project, or a file to import')
+    .action(async (file?: string) => {
+      terminal.status = await (await import('../launchEditor')).launchEditor(file)
+    })
+
+const mesh: CommandDefinition = (program, terminal) =>
+  withMeshFlags(withOutputFlags(program.command('mesh'), false))
+    .description('mesh an input and write the mesh')
+    .argument('<INPUT>', 'a project, a drawing, an outline or points')
+    .action(async (path: string, flags: MeshFlags & OutputFlags) =>
+      (await import('./mesh')).runMesh(path, flags, terminal),
+    )
+
+const check: CommandDefinition = (program, terminal) =>
+  withMeshFlags(program.command('check'))
+    .description('say whether an input can be meshed or a mesh is valid, and how good it is')
+    .argument('<INPUT>', 'something to mesh, or a finished .msh, .vtu or .ele')
+    .action(async (path: string, flags: MeshFlags) => (await import('./check')).runCheck(path, flags, terminal))
+
+const convert: CommandDefinition = (program, terminal) =>
+  withMeshFlags(withOutputFlags(program.command('convert'), true), 'hull', 'curveTolerance')
+    .description('write an input or a finished mesh in another format')
+    .argument('<INPUT>', 'something to mesh, or a finished .msh, .vtu or .ele')
+    .action(async (path: string, flags: MeshFlags & OutputFlags) =>
+      (await import('./convert')).runConvert(path, flags, terminal),
+    )
+
+export const meshCommands: CommandDefinition[] = [edit, mesh, check, convert]

@@ -1,0 +1,135 @@
+// The flags that say how to read an input and how to mesh it. Each is its field's name in kebab case.
+import { InvalidArgumentError, Option, type Command } from 'commander'
+import { DECIMAL_MARKS, SEPARATORS, type ReadOptions } from '../../src-worker/formats/format'
+import {
+  CRITERIA,
+  DEFAULT_GRADING,
+  LARGEST_MIN_ANGLE,
+  PLANE_METHODS,
+  SPACE_METHODS,
+  type MeshOptions,
+} from '../../src-worker/project/sketch/settings'
+
+interface Flag<Value> {
+  help: string
+  /** What the help calls its argument. A flag with none is a switch. */
+  takes?: string
+  parse?: (text: string, previous: Value | undefined) => Value
+}
+
+/** Makes a field that is added to the options fail to compile until it has a flag. */
+type Flags<Options> = { [Field in keyof Required<Options>]: Flag<Required<Options>[Field]> }
+
+export type InputFlags = Omit<ReadOptions, 'skipLayers'> & { skipLayer?: string[] }
+export type MeshFlags = InputFlags & MeshOptions & { ignoreSettings?: boolean }
+
+export function parseNumber(text: string): number {
+  const value = /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i.test(text) ? Number(text) : NaN
+  if (!Number.isFinite(value)) throw new InvalidArgumentError('Expected a number, such as 0.5 or 1e-3.')
+  return value
+}
+
+function numberThat(is: (value: number) => boolean, expected: string): (text: string) => number {
+  return (text) => {
+    const value = parseNumber(text)
+    if (!is(value)) throw new InvalidArgumentError(`Expected ${expected}.`)
+    return value
+  }
+}
+
+export const parseDistance = numberThat((value) => value >= 0, 'a number that is not negative')
+export const parseCount = numberThat((value) => Number.isInteger(value) && value > 0, 'a whole number above 0')
+
+export function oneOf<const Choice extends string | number>(...choices: readonly Choice[]): (text: string) => Choice {
+  return (text) => {
+    const choice = choices.find((choice) => String(choice) === text)
+    if (choice === undefined) throw new InvalidArgumentError(`Expected one of: ${choices.join(', ')}.`)
+    return choice
+  }
+}
+
+const READ_FLAGS: Flags<InputFlags> = {
+  snap: { takes: 'D', parse: parseDistance, help: 'close gaps up to this wide' },
+  dimension: { takes: '2|3', parse: oneOf(2, 3), help: "2 takes a third coordinate as the point's value" },
+  skipLayer: {
+    takes: 'NAME',
+    parse: (name, others = []) => [...others, name],
+    help: "leave out a drawing's layer; may be repeated",
+  },
+  separator: {
+    takes: 'NAME',
+    parse: oneOf(...SEPARATORS),
+    help: `between a table's columns: ${SEPARATORS.join(', ')}`,
+  },
+  decimal: { takes: DECIMAL_MARKS.join('|'), parse: oneOf(...DECIMAL_MARKS), help: "a table's decimal mark" },
+  columns: {
+    takes: 'X,Y[,Z]',
+    parse: (text) => text.split(','),
+    help: "a table's coordinate columns, by name or by number from 1",
+  },
+}
+
+/** `checkOptions` holds the ranges. */
+const MESH_FLAGS: Flags<Omit<MeshOptions, 'snap'>> = {
+  hull: { help: 'mesh the whole convex hull, whatever the segments enclose' },
+  method: {
+    takes: 'NAME',
+    parse: oneOf(...PLANE_METHODS, ...SPACE_METHODS),
+    help: `in the plane ${PLANE_METHODS.join(', ')}; in space ${SPACE_METHODS.join(', ')}`,
+  },
+  order: { takes: '1|2', parse: oneOf(1, 2), help: '2 adds a node to every edge' },
+  size: { takes: 'H', parse: parseNumber, help: 'the edge length to aim for' },
+  grading: {
+    takes: 'RATE',
+    parse: parseNumber,
+    help: `how fast a local size grows with distance (default: ${DEFAULT_GRADING})`,
+  },
+  maxVertices: { takes: 'N', parse: parseNumber, help: 'stop refining at this many vertices, with exit status 3' },
+  keepBoundary: { help: 'add no vertex on a segment' },
+  curveTolerance: { takes: 'D', parse: parseNumber, help: 'how far an edge may stray from its curve' },
+  minAngle: {
+    takes: 'DEGREES',
+    parse: parseNumber,
+    help: `plane: refine until no angle is smaller; at most ${LARGEST_MIN_ANGLE}`,
+  },
+  maxArea: { takes: 'A', parse: parseNumber, help: 'plane: refine until no cell is larger' },
+  regionAreas: { help: "plane: apply the regions' own area limits" },
+  smoothing: { takes: 'PASSES', parse: parseNumber, help: 'plane: smooth the added vertices' },
+  criterion: { takes: CRITERIA.join('|'), parse: oneOf(...CRITERIA), help: 'space: what makes one cell the better' },
+}
+
+const flagName = (field: string): string => `--${field.replace(/[A-Z]/g, '-$&').toLowerCase()}`
+
+function addFlags(command: Command, heading: string, flags: Record<string, Flag<unknown>>): Command {
+  for (const [field, { takes, parse, help }] of Object.entries(flags)) {
+    const option = new Option(flagName(field) + (takes ? ` <${takes}>` : ''), help).helpGroup(heading)
+    command.addOption(parse ? option.argParser(parse) : option)
+  }
+  return command
+}
+
+/** For every command that reads an INPUT. Its flags arrive as `InputFlags`. */
+export const withInputFlags = (command: Command): Command =>
+  addFlags(command, 'Reading:', READ_FLAGS as Record<string, Flag<unknown>>)
+
+/** Those and the flags of `MeshOptions`, or the few that are named. They arrive as `MeshFlags`. */
+export function withMeshFlags(command: Command, ...only: (keyof typeof MESH_FLAGS)[]): Command {
+  const flags = only.length > 0 ? Object.fromEntries(only.map((field) => [field, MESH_FLAGS[field]])) : MESH_FLAGS
+  const ignoreSettings = { help: 'start from the defaults, not from the settings saved in a project' }
+  return withInputFlags(addFlags(command, 'Meshing:', { ...flags, ignoreSettings } as Record<string, Flag<unknown>>))
+}
+
+export function readOptionsOf({ snap, dimension, skipLayer, separator, decimal, columns }: InputFlags): ReadOptions {
+  return { snap, dimension, skipLayers: skipLayer, separator, decimal, columns }
+}
+
+/** The options that the flags set, and no others. */
+export function meshOptionsOf(flags: MeshFlags): MeshOptions {
+  return Object.fromEntries(Object.entries(flags).filter(([field]) => field in MESH_FLAGS || field === 'snap'))
+}
+
+/** The reading and meshing flags that were given, as they are typed. */
+export const givenFlags = (flags: MeshFlags): string[] =>
+  Object.keys(flags)
+    .filter((field) => field in MESH_FLAGS || field in READ_FLAGS)
+    .map(flagName)

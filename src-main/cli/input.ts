@@ -1,0 +1,54 @@
+// A command's INPUT, from the disk.
+import { readFileSync, statSync } from 'node:fs'
+import { basename, dirname, join } from 'node:path'
+import type { Reading, SourceFile } from '../../src-worker/formats/format'
+import { checkLimit } from '../../src-worker/formats/limits'
+import { readSketch } from '../../src-worker/formats/readers'
+import { MeshError } from '../../src-worker/geometry/problem'
+import { checkOptions } from '../../src-worker/project/checkOptions'
+import { errorCode, reasonOf } from '../fileErrors'
+import { meshOptionsOf, readOptionsOf, type MeshFlags } from './flags'
+
+export interface InputFile extends SourceFile {
+  /** The file and each companion that has been read. */
+  paths: string[]
+}
+
+function readBytes(path: string): Uint8Array {
+  try {
+    checkLimit('bytes', statSync(path).size, path)
+    const buffer = readFileSync(path)
+    return new Uint8Array(buffer.buffer, buffer.byteOffset, buffer.length)
+  } catch (error) {
+    const reason = reasonOf(error)
+    if (!reason) throw error
+    const code = errorCode(error) === 'ENOENT' ? 'missingFile' : 'cannotRead'
+    throw new MeshError(code, `Cannot read ${path}: ${reason}.`, { file: path })
+  }
+}
+
+export function openInput(path: string): InputFile {
+  const paths = [path]
+  const companion = (name: string): Uint8Array | undefined => {
+    const beside = join(dirname(path), name)
+    try {
+      const bytes = readBytes(beside)
+      paths.push(beside)
+      return bytes
+    } catch (error) {
+      if (error instanceof MeshError && error.code === 'missingFile') return undefined
+      throw error
+    }
+  }
+  return { name: basename(path), bytes: readBytes(path), companion, paths }
+}
+
+/** Lays the flags over the settings that came with the sketch. */
+export function withFlags({ sketch, warnings }: Reading, flags: MeshFlags): Reading {
+  const settings = { ...(flags.ignoreSettings ? {} : sketch.settings), ...meshOptionsOf(flags) }
+  checkOptions(settings, sketch.dimension)
+  return { sketch: { ...sketch, settings }, warnings }
+}
+
+export const readInput = (file: SourceFile, flags: MeshFlags): Reading =>
+  withFlags(readSketch(file, readOptionsOf(flags)), flags)

@@ -1,0 +1,41 @@
+import { meshSketch } from '../../src-worker/project/meshSketch'
+import type { MeshFlags } from './flags'
+import { withFlags } from './input'
+import { checkOutputs, chooseOutputs, writeOutputs, type OutputFlags } from './outputs'
+import { readSource, sketchOfMesh } from './source'
+import { summaryLines, summaryOf } from './summary'
+import { EXIT, withFewPlaces, type Terminal } from './terminal'
+
+/** Each call gives the seconds since the one before. */
+function stopwatch(): () => number {
+  let last = performance.now()
+  return () => Math.round(1000 * (-last + (last = performance.now()))) / 1e6
+}
+
+export async function runMesh(path: string, flags: MeshFlags & OutputFlags, terminal: Terminal): Promise<void> {
+  const outputs = chooseOutputs(flags, 'mesh')
+  const lap = stopwatch()
+  const source = readSource(path, flags)
+  const reading =
+    source.kind === 'sketch'
+      ? source
+      : withFlags({ sketch: sketchOfMesh(source.mesh, path), warnings: source.mesh.warnings }, flags)
+  const { sketch } = reading
+  terminal.warn(reading.warnings)
+  checkOutputs(outputs, sketch.dimension, source.paths)
+  const read = lap()
+
+  const mesh = meshSketch(sketch, terminal.progress)
+  terminal.warn(mesh.warnings)
+  const meshing = lap()
+
+  const written = await writeOutputs(outputs, { mesh: () => mesh, sketch: () => sketch }, source.paths)
+  terminal.warn(written.warnings)
+  const seconds = { read, mesh: meshing, write: lap() }
+
+  const summary = summaryOf(mesh)
+  const warnings = [...reading.warnings, ...mesh.warnings, ...written.warnings].map(withFewPlaces)
+  const outcome = outputs.length > 0 ? `Wrote ${written.paths.join(', ')}` : 'Nothing written: -o names an output'
+  terminal.result({ ...summary, seconds, warnings }, ...summaryLines(summary), outcome)
+  if (!mesh.complete) terminal.status = EXIT.stopped
+}

@@ -1,0 +1,118 @@
+// A command's -o files: which writer makes each, and writing them all or none.
+import { statSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { extensionOf, withExtension } from '../../src-worker/formats/fileNames'
+import type { Writer } from '../../src-worker/formats/format'
+import { meshWriters, sketchWriters } from '../../src-worker/formats/writers'
+import type { Dimension, Mesh } from '../../src-worker/geometry/mesh'
+import { MeshError, type Problem } from '../../src-worker/geometry/problem'
+import type { Sketch } from '../../src-worker/project/sketch/sketch'
+import { writeFilesSafely, type FileToWrite } from '../safeWrite'
+
+export interface OutputFlags {
+  output?: string[]
+  mshVersion?: '4.1' | '2.2'
+}
+
+export type Output = { path: string } & (
+  { of: 'mesh'; writer: Writer<Mesh> } | { of: 'sketch'; writer: Writer<Sketch> }
+)
+
+/** `.poly` and `.node` can hold a sketch or a mesh, and `prefer` says which. */
+export function chooseOutputs({ output = [], mshVersion }: OutputFlags, prefer: Output['of']): Output[] {
+  const outputs = output.map((path) => chooseOutput(path, prefer, mshVersion === '2.2' ? 'msh2' : 'msh'))
+  return [...new Map(outputs.map((each) => [resolve(each.path), each])).values()]
+}
+
+function chooseOutput(path: string, prefer: Output['of'], mshId: string): Output {
+  const extension = extensionOf(path)
+  if (extension === 'node' && prefer === 'mesh') return chooseOutput(withExtension(path, 'ele'), prefer, mshId)
+  const fits = ({ id, extensions }: Writer<never>): boolean =>
+    extension === 'msh' ? id === mshId : extensions.includes(extension)
+  const ofMesh = meshWriters.find(fits)
+  const ofSketch = sketchWriters.find(fits)
+  if (ofMesh && (prefer === 'mesh' || !ofSketch)) return { path, of: 'mesh', writer: ofMesh }
+  if (ofSketch) return { path, of: 'sketch', writer: ofSketch }
+  const cause = extension ? `.${extension} is not a format to write` : 'it has no extension to tell the format by'
+  const known = listExtensions([...meshWriters, ...sketchWriters])
+  throw new MeshError('unknownFormat', `Cannot write ${path}: ${cause}. The formats are ${known}.`, { file: path })
+}
+
+const listExtensions = (writers: Writer<never>[]): string =>
+  [...new Set(writers.flatMap(({ extensions }) => extensions))].map((extension) => `.${extension}`).join(', ')
+
+/** What can be refused before the meshing, which may take long. */
+export function checkOutputs(outputs: Output[], dimension: Dimension, inputs: string[]): void {
+  for (const { path, writer } of outputs) {
+    if (writer.dimensions.includes(dimension)) continue
+    const able = listExtensions(
+      [...meshWriters, ...sketchWriters].filter((other) => other.dimensions.includes(dimension)),
+    )
+    const message = `Cannot write ${path}: that format is for the plane, and this input is in space. Use one of ${able}.`
+    throw new MeshError('wrongDimension', message, { file: path })
+  }
+  checkClashes(outputs, inputs)
+}
+
+/** The same for every name of a file: through links, and in any letter case where the file system ignores it. */
+function identityOf(path: string): string {
+  try {
+    const { dev, ino } = statSync(path, { bigint: true })
+    return `${dev} ${ino || resolve(path)}`
+  } catch {
+    return resolve(path)
+  }
+}
+
+function checkClashes(files: { path: string }[], inputs: string[]): void {
+  const read = new Set(inputs.map(identityOf))
+  const written = new Set<string>()
+  for (const { path } of files) {
+    const identity = identityOf(path)
+    if (read.has(identity)) {
+      const message = `Writing ${path} would replace the input. Give the output another name.`
+      throw new MeshError('outputIsInput', message, { file: path })
+    }
+    if (written.has(identity)) {
+      throw new MeshError('outputsClash', `Two of the outputs would both write ${path}.`, { file: path })
+    }
+    written.add(identity)
+  }
+}
+
+export interface Content {
+  mesh(): Mesh
+  sketch(): Sketch
+}
+
+export async function writeOutputs(
+  outputs: Output[],
+  content: Content,
+  inputs: string[],
+): Promise<{ paths: string[]; warnings: Problem[] }> {
+  const files: FileToWrite[] = []
+  const warnings: Problem[] = []
+  for (const { of, writer, path } of outputs) {
+    const writing = of === 'mesh' ? writer.write(content.mesh()) : writer.write(content.sketch())
+    for (const { extension, chunks } of writing.files) {
+      files.push({ path: extension ? withExtension(path, extension) : path, chunks })
+    }
+    warnings.push(...writing.warnings)
+  }
+  await writeFiles(files, inputs)
+  return { paths: files.map(({ path }) => path), warnings }
+}
+
+/** Writes all of the files or none, and never over an input. Ctrl+C waits until half-written files are cleared away. */
+export async function writeFiles(files: FileToWrite[], inputs: string[]): Promise<void> {
+  checkClashes(files, inputs)
+  const controller = new AbortController()
+  const abort = (name: NodeJS.Signals): void => controller.abort(name)
+  process.on('SIGINT', abort).on('SIGTERM', abort)
+  try {
+    await writeFilesSafely(files, controller.signal)
+  } finally {
+    process.off('SIGINT', abort).off('SIGTERM', abort)
+    if (controller.signal.aborted) process.kill(process.pid, controller.signal.reason as NodeJS.Signals)
+  }
+}
