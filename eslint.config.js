@@ -13,7 +13,7 @@ const hosts = {
   message: 'The engine takes bytes and gives bytes: it knows no host.',
 }
 const rawPredicates = { regex: '^robust-predicates', message: 'Exact signs come from geometry/predicates.' }
-const layers = ['geometry', 'planar', 'volume', 'routes', 'project', 'formats', 'service']
+const layers = ['bytes', 'geometry', 'planar', 'volume', 'routes', 'project', 'formats', 'service']
 
 /** An engine folder may import itself and the layers named, and no others. */
 function layer(name, ...allowed) {
@@ -38,12 +38,13 @@ export default typescript.config(
   },
   { files: ['src-*/**/*.ts'], rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' } },
   forbid(['src-worker/**'], hosts, rawPredicates),
+  layer('bytes'),
   layer('geometry'),
   layer('planar', 'geometry'),
   layer('volume', 'geometry', 'planar'),
   layer('routes', 'geometry', 'planar'),
-  layer('project', 'geometry', 'planar', 'volume', 'routes'),
-  layer('formats', 'geometry', 'planar', 'volume', 'routes', 'project'),
+  layer('project', 'bytes', 'geometry', 'planar', 'volume', 'routes'),
+  layer('formats', 'bytes', 'geometry', 'planar', 'volume', 'routes', 'project'),
   forbid(['src-worker/geometry/predicates.ts'], hosts),
   forbid(['src-main/**'], {
     regex: 'src-renderer',

@@ -26,6 +26,8 @@ export interface Segment {
   fill?: number
   /** A constraint and no more: it never bounds the domain, even in a closed loop. */
   line?: boolean
+  /** In space: add points along it until the mesh has its pieces as edges. */
+  addPoints?: boolean
 }
 
 /** An area that a file defines by outlines and a rule: a GeoJSON ring, an SVG shape. Fills add up; the last labels. */

@@ -1,0 +1,225 @@
+import { turn } from '../geometry/predicates'
+import { Chains } from './chains'
+import { distanceToEdge, isAlongside, roundingReach, untangle, type Strand } from './crossing'
+import { flipToDelaunay } from './delaunayRule'
+import { canSplitEdge, splitEdge } from './insertVertex'
+import { locate, type Location } from './locate'
+import type { Method } from './methods/method'
+import { removeVertex } from './removeVertex'
+import { next, type HalfEdgeId, type PieceId, type Topology, type VertexId } from './topology'
+import { trace } from './trace'
+
+/**
+ * Keeps a topology constrained Delaunay while vertices and segments come and go. Segments may cross, overlap and run
+ * through vertices. The caller numbers the segments, from 0.
+ */
+export class ConstrainedTriangulation {
+  readonly chains = new Chains()
+  /** Leads a segment through any vertex that only rounding can have kept off it. Refinement needs that room. */
+  absorbsNearVertices = false
+  private readonly firstPieces: PieceId[] = []
+  private readonly ends: VertexId[] = []
+  /** Pieces that are on no edge yet. Empty between calls. */
+  private readonly loose: PieceId[] = []
+
+  constructor(
+    readonly topology: Topology,
+    readonly method: Method,
+  ) {}
+
+  addSegment(segment: number, from: VertexId, to: VertexId): void {
+    while (this.firstPieces.length <= segment) {
+      this.firstPieces.push(0)
+      this.ends.push(0, 0)
+    }
+    this.ends[2 * segment] = from
+    this.ends[2 * segment + 1] = to
+    this.firstPieces[segment] = this.chains.add(segment, from, to)
+    this.loose.push(this.firstPieces[segment])
+    this.layLoosePieces()
+  }
+
+  /** Returns the vertices that it ran through between its ends. */
+  removeSegment(segment: number): VertexId[] {
+    const { chains, topology } = this
+    const pieces = this.piecesOf(segment)
+    this.firstPieces[segment] = 0
+    for (const piece of pieces) {
+      const edge = topology.edgeBetween(chains.from[piece], chains.to[piece])
+      const others = chains.siblings(topology.pieces[edge]).filter((other) => other !== piece)
+      others.forEach((other, i) => (chains.sibling[other] = others[i + 1] ?? 0))
+      topology.setPiece(edge, others[0] ?? 0)
+      flipToDelaunay(topology, [edge])
+      chains.release(piece)
+    }
+    return pieces.slice(1).map((piece) => chains.from[piece])
+  }
+
+  /** In order. None for a segment that is not in the triangulation. */
+  piecesOf(segment: number): PieceId[] {
+    return this.chains.onward(this.firstPieces[segment] ?? 0)
+  }
+
+  /** The vertex at (x, y), which is made if there is none. */
+  vertexAt(x: number, y: number, near: HalfEdgeId): VertexId {
+    const location = locate(this.topology, x, y, near)
+    if (location.kind === 'vertex') return this.topology.origin(location.edge)
+    const vertex = this.topology.addVertex(x, y)
+    this.insert(vertex, location)
+    this.layLoosePieces()
+    return vertex
+  }
+
+  /** Removes a vertex at which no segment ends. The segments that ran through it stay. */
+  dissolve(vertex: VertexId): void {
+    const { chains, topology } = this
+    const neighbours = topology.star(vertex).flatMap((edge) => (topology.pieces[edge] ? topology.target(edge) : []))
+    const lifted = new Set(neighbours.flatMap((neighbour) => this.lift(topology.edgeBetween(vertex, neighbour))))
+    for (const piece of lifted) {
+      if (chains.to[piece] !== vertex) continue
+      lifted.delete(chains.next[piece])
+      chains.joinWithNext(piece)
+    }
+    removeVertex(topology, vertex, this.method.fillStar)
+    for (const piece of lifted) this.loose.push(piece)
+    this.layLoosePieces()
+  }
+
+  /** Splits a constrained edge at a new vertex where that needs no more than `splitEdge`. Says whether it did. */
+  splitInPlace(edge: HalfEdgeId, vertex: VertexId): boolean {
+    const { chains, topology } = this
+    if (!canSplitEdge(topology, vertex, edge)) return false
+    const pieces = chains.siblings(topology.pieces[edge])
+    splitEdge(topology, vertex, edge)
+    const halves = pieces.flatMap((piece) => [piece, chains.split(piece, vertex)])
+    const edges = halves.map((half) => topology.edgeBetween(chains.from[half], chains.to[half]))
+    for (const half of edges) topology.setPiece(half, 0)
+    halves.forEach((half, i) => this.putOn(edges[i], half))
+    return true
+  }
+
+  /** Leads the pieces on an edge through a vertex at (x, y), wherever that is. */
+  private bend(edge: HalfEdgeId, x: number, y: number): VertexId {
+    const { topology } = this
+    const vertex = topology.addVertex(x, y)
+    if (this.splitInPlace(edge, vertex)) return vertex
+    const near = topology.origin(edge)
+    const pieces = this.lift(edge)
+    const location = locate(topology, x, y, topology.spokes[near])
+    const through = location.kind === 'vertex' ? topology.origin(location.edge) : vertex
+    if (through === vertex) this.insert(vertex, location)
+    else topology.releaseVertex(vertex)
+    for (const piece of pieces) this.loosenThrough(piece, through)
+    return through
+  }
+
+  private insert(vertex: VertexId, location: Location): void {
+    const { topology } = this
+    if (location.kind === 'edge' && topology.pieces[location.edge] !== 0) this.splitInPlace(location.edge, vertex)
+    else this.method.insertVertex(topology, vertex, location)
+    if (!topology.constrained) return
+    const facing = topology.star(vertex).map(next)
+    const passing = facing.filter((edge) => topology.pieces[edge] !== 0 && this.belongsOn(edge, vertex))
+    const ends = passing.map((edge) => [topology.origin(edge), topology.target(edge)])
+    for (const [a, b] of ends) this.detour(topology.edgeBetween(a, b), vertex)
+  }
+
+  private layLoosePieces(): void {
+    while (this.loose.length > 0) this.lay(this.loose.pop()!)
+  }
+
+  private lay(piece: PieceId): void {
+    const { chains, topology } = this
+    const [from, to] = [chains.from[piece], chains.to[piece]]
+    const way = trace(topology, from, to)
+    switch (way.kind) {
+      case 'vertex':
+        return this.loosenThrough(piece, way.vertex)
+      case 'blocked':
+        return this.cross(piece, way.edge)
+      case 'edge':
+        this.putOn(way.edge, piece)
+        return this.gatherApex(way.edge)
+      case 'corridor':
+        chains.sibling[piece] = 0
+        topology.recorder?.beginGoal(topology.xy, from, to)
+        this.method.insertEdge(topology, way, piece)
+        topology.recorder?.endGoal()
+        return this.gatherApex(topology.edgeBetween(from, to))
+    }
+  }
+
+  private cross(piece: PieceId, edge: HalfEdgeId): void {
+    const strand = this.strandOf(piece)
+    const untangling = untangle(this.topology.xy, strand, this.strandOf(this.topology.pieces[edge]))
+    if (untangling.kind === 'meet') this.loosenThrough(piece, this.bend(edge, ...untangling.at))
+    else if (untangling.strand === strand) this.loosenThrough(piece, untangling.through)
+    else {
+      this.loose.push(piece)
+      this.detour(edge, untangling.through)
+    }
+  }
+
+  /** A piece that a rounded crossing has bent can just miss a vertex of its segment, which is then its apex. */
+  private gatherApex(edge: HalfEdgeId): void {
+    const left = this.topology.apex(edge)
+    const right = this.topology.apex(this.topology.twin(edge))
+    if (this.belongsOn(edge, left)) this.detour(edge, left)
+    else if (this.belongsOn(edge, right)) this.detour(edge, right)
+  }
+
+  private belongsOn(edge: HalfEdgeId, vertex: VertexId): boolean {
+    const { xy, pieces } = this.topology
+    for (let piece = pieces[edge]; piece !== 0; piece = this.chains.sibling[piece]) {
+      const a = this.ends[2 * this.chains.segment[piece]]
+      const b = this.ends[2 * this.chains.segment[piece] + 1]
+      const isOnSegment = this.absorbsNearVertices
+        ? distanceToEdge(xy, vertex, a, b) <= roundingReach(xy, a, b)
+        : turn(xy, a, b, vertex) === 0
+      if (!isOnSegment) continue
+      const isBeside = isAlongside(
+        xy,
+        this.chains.from[piece],
+        this.chains.to[piece],
+        xy[2 * vertex],
+        xy[2 * vertex + 1],
+      )
+      if (isBeside && !this.strandOf(piece).visits(vertex)) return true
+    }
+    return false
+  }
+
+  private detour(edge: HalfEdgeId, through: VertexId): void {
+    for (const piece of this.lift(edge)) this.loosenThrough(piece, through)
+  }
+
+  private loosenThrough(piece: PieceId, vertex: VertexId): void {
+    this.loose.push(this.chains.split(piece, vertex), piece)
+  }
+
+  /** Frees an edge, and returns the pieces that were on it. */
+  private lift(edge: HalfEdgeId): PieceId[] {
+    const pieces = this.chains.siblings(this.topology.pieces[edge])
+    this.topology.setPiece(edge, 0)
+    flipToDelaunay(this.topology, [edge])
+    return pieces
+  }
+
+  private putOn(edge: HalfEdgeId, piece: PieceId): void {
+    this.chains.sibling[piece] = this.topology.pieces[edge]
+    this.topology.setPiece(edge, piece)
+  }
+
+  private strandOf(piece: PieceId): Strand {
+    const { chains, ends } = this
+    const segment = chains.segment[piece]
+    return {
+      from: chains.from[piece],
+      to: chains.to[piece],
+      segmentFrom: ends[2 * segment],
+      segmentTo: ends[2 * segment + 1],
+      visits: (vertex) =>
+        vertex === ends[2 * segment] || this.piecesOf(segment).some((other) => chains.to[other] === vertex),
+    }
+  }
+}

@@ -1,0 +1,59 @@
+// What to do when two pieces cross. Rounding a crossing bends both segments a little, which can make them cross
+// other pieces, or each other, again. Two rules keep that from going on for ever:
+// - A new vertex is only ever put where two segments' own straight lines meet, so there is at most one a pair.
+// - Any other crossing is undone by leading one piece through an end of the other that its segment has not visited.
+import { crossingPoint } from '../geometry/exact'
+import { distanceToSegment, type Vec2 } from '../geometry/vector'
+import type { VertexId } from './topology'
+
+/** A piece, and the segment that it is part of. */
+export interface Strand {
+  from: VertexId
+  to: VertexId
+  segmentFrom: VertexId
+  segmentTo: VertexId
+  visits(vertex: VertexId): boolean
+}
+
+export type Untangling = { kind: 'meet'; at: Vec2 } | { kind: 'detour'; strand: Strand; through: VertexId }
+
+/** How far rounding can have put a point from a segment: a few units in the last place of its coordinates. */
+export function roundingReach(xy: Float64Array, a: VertexId, b: VertexId): number {
+  const largest = Math.max(Math.abs(xy[2 * a]), Math.abs(xy[2 * a + 1]), Math.abs(xy[2 * b]), Math.abs(xy[2 * b + 1]))
+  return 4 * Number.EPSILON * largest
+}
+
+export const distanceToEdge = (xy: Float64Array, p: VertexId, a: VertexId, b: VertexId): number =>
+  distanceToSegment(xy[2 * p], xy[2 * p + 1], xy[2 * a], xy[2 * a + 1], xy[2 * b], xy[2 * b + 1])
+
+/** Whether (x, y) is strictly between a and b along the axis on which they are further apart. */
+export function isAlongside(xy: Float64Array, a: VertexId, b: VertexId, x: number, y: number): boolean {
+  const axis = Math.abs(xy[2 * a] - xy[2 * b]) >= Math.abs(xy[2 * a + 1] - xy[2 * b + 1]) ? 0 : 1
+  const [start, value, end] = [xy[2 * a + axis], axis === 0 ? x : y, xy[2 * b + axis]]
+  return start < end ? start < value && value < end : end < value && value < start
+}
+
+export function untangle(xy: Float64Array, one: Strand, other: Strand): Untangling {
+  const at = crossingPoint(xy, one.segmentFrom, one.segmentTo, other.segmentFrom, other.segmentTo)
+  const reach = Math.min(
+    roundingReach(xy, one.segmentFrom, one.segmentTo),
+    roundingReach(xy, other.segmentFrom, other.segmentTo),
+  )
+  const isClearOf = (end: VertexId, [x, y]: Vec2): boolean => Math.hypot(xy[2 * end] - x, xy[2 * end + 1] - y) > reach
+  const splits = ({ from, to }: Strand, point: Vec2): boolean =>
+    isAlongside(xy, from, to, ...point) && isClearOf(from, point) && isClearOf(to, point)
+  if (at && splits(one, at) && splits(other, at)) return { kind: 'meet', at }
+
+  // Each detour is measured against its own segment's precision, so a huge segment bends round a tiny one.
+  const detour = (strand: Strand, through: VertexId) => ({
+    strand,
+    through,
+    length:
+      distanceToEdge(xy, through, strand.from, strand.to) / roundingReach(xy, strand.segmentFrom, strand.segmentTo),
+  })
+  const detours = [detour(one, other.from), detour(one, other.to), detour(other, one.from), detour(other, one.to)]
+  detours.sort((first, second) => first.length - second.length)
+  const short = detours.filter(({ length }) => length <= 4 * (detours[0].length + 1))
+  const { strand, through } = short.find(({ strand, through }) => !strand.visits(through)) ?? detours[0]
+  return { kind: 'detour', strand, through }
+}

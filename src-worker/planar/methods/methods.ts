@@ -1,0 +1,4 @@
+import { incremental } from './incremental'
+import type { Method } from './method'
+
+export const METHODS: Record<string, Method> = { incremental }

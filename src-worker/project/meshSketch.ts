@@ -1,0 +1,16 @@
+import type { Mesh, ProgressListener } from '../geometry/mesh'
+import { MeshError } from '../geometry/problem'
+import { checkOptions } from './checkOptions'
+import { meshPlane } from './plane/meshPlane'
+import { compactSketch, type Sketch } from './sketch/sketch'
+import { meshSpace } from './space/meshSpace'
+
+/** The one path from a sketch to the mesh that the editor exports and the command line writes. */
+export function meshSketch(sketch: Sketch, onProgress?: ProgressListener): Mesh {
+  checkOptions(sketch.settings, sketch.dimension)
+  if (sketch.dimension === 3) return meshSpace(sketch, onProgress)
+  const mesh = meshPlane(compactSketch(sketch), onProgress)
+  const reason = mesh.warnings.find(({ code }) => code === 'collinear')
+  if (reason) throw new MeshError(reason.code, reason.message)
+  return mesh
+}

@@ -1,0 +1,39 @@
+import type { Mesh } from '../../geometry/mesh'
+import { checkOptions } from '../checkOptions'
+import type { MeshOptions } from '../sketch/settings'
+import { makeSketch, type Seed, type Segment } from '../sketch/sketch'
+import { checkGraph, checkPairs, checkPlaces } from './checkInput'
+import { meshPlane } from './meshPlane'
+
+export interface PlaneInput {
+  /** x and y of each point. */
+  points: ArrayLike<number>
+  /** The indices of the two ends of each segment. */
+  segments?: ArrayLike<number>
+  /**
+   * x and y of a point in each hole. When this is given, even empty, all else that the segments enclose is meshed,
+   * as for a `.poly`. Without it, closed loops nest: solid, hole, island.
+   */
+  holes?: ArrayLike<number>
+}
+
+/** The constrained Delaunay mesh of points and segments. Throws a `MeshError` for input that it refuses. */
+export function triangulate({ points, segments = [], holes }: PlaneInput, options: MeshOptions = {}): Mesh {
+  checkGraph(points, segments)
+  checkOptions(options, 2)
+  checkPairs('holes', holes ?? [])
+  checkPlaces('Hole', holes ?? [])
+  const sketch = makeSketch({
+    segments: mapPairs(segments, (a, b): Segment => ({ a, b })),
+    seeds: mapPairs(holes ?? [], (x, y): Seed => ({ at: [x, y], hole: true })),
+    domain: holes ? 'enclosed' : 'nesting',
+    settings: options,
+  })
+  return meshPlane({ ...sketch, points })
+}
+
+function mapPairs<T>(values: ArrayLike<number>, make: (first: number, second: number) => T): T[] {
+  const made: T[] = []
+  for (let i = 0; i < values.length; i += 2) made.push(make(values[i], values[i + 1]))
+  return made
+}
