@@ -1,5 +1,4 @@
-import { FacePairing } from './facePairing'
-import { cellOf, faceOf, type CellId, type FaceId, type Tetrahedra } from './tetrahedra'
+import { cellOf, faceOf, GHOST, type CellId, type FaceId, type Tetrahedra } from './tetrahedra'
 
 /** Whether a cell must make way for a new vertex. */
 export type Conflict = (mesh: Tetrahedra, cell: CellId, vertex: number) => boolean
@@ -7,6 +6,9 @@ export type Conflict = (mesh: Tetrahedra, cell: CellId, vertex: number) => boole
 const UNSEEN = 0
 const INSIDE = 1
 const OUTSIDE = 2
+/** A wall with more vertices than this is rare, and is linked the slow way. */
+const TABLE_SIDE = 64
+const LAST_TICKET = 2 ** 29
 
 /** Digs out the cells in conflict with a vertex and joins the vertex to the wall (Bowyer 1981, Watson 1981). */
 export class Cavity {
@@ -17,7 +19,13 @@ export class Cavity {
   private readonly wall: FaceId[] = []
   private wallCount = 0
   private marks = new Uint8Array()
-  private readonly pairing = new FacePairing<FaceId>()
+  /** The wall's vertices draw running tickets, which number them from 0 without anything being cleared. */
+  private tickets = new Int32Array()
+  private firstTicket = 1
+  private nextTicket = 1
+  /** By the numbers of its two ends, the new face on the left of each edge of the wall. */
+  private readonly faceAtEdge = new Int32Array(TABLE_SIDE * TABLE_SIDE)
+  private readonly numbers = new Int32Array(6 * TABLE_SIDE)
 
   constructor(
     private readonly mesh: Tetrahedra,
@@ -66,31 +74,56 @@ export class Cavity {
   /** Replaces the cells last dug by one from `vertex` to each face of the wall. */
   fill(vertex: number): void {
     const { mesh, cells, wall, cellCount, wallCount } = this
-    if (mesh.listener) this.report(vertex)
-    for (let i = 0; i < cellCount; i++) mesh.freeCell(cells[i])
-    this.pairing.begin(2 * wallCount)
-    for (let i = 0; i < wallCount; i++) {
-      const outer = wall[i]
-      const a = mesh.a(outer)
-      const b = mesh.c(outer)
-      const c = mesh.b(outer)
-      const cell = mesh.addCell(a, b, c, vertex)
-      mesh.link(faceOf(cell, 3), outer)
-      this.linkAcross(b, c, faceOf(cell, 0))
-      this.linkAcross(c, a, faceOf(cell, 1))
-      this.linkAcross(a, b, faceOf(cell, 2))
+    // A closed wall of n triangles has n / 2 + 2 vertices.
+    if (mesh.listener || wallCount / 2 + 2 > TABLE_SIDE) {
+      const corners = this.wallFaces().flatMap((face) => [mesh.a(face), mesh.c(face), mesh.b(face), vertex])
+      mesh.replace('Insert a point', cells.slice(0, cellCount), corners)
+      return
     }
+    if (3 * this.tickets.length <= mesh.xyz.length || this.nextTicket > LAST_TICKET) {
+      this.tickets = new Int32Array(mesh.xyz.length / 3 + 1)
+      this.nextTicket = 1
+    }
+    this.firstTicket = this.nextTicket
+    for (let i = 0; i < cellCount; i++) mesh.freeCell(cells[i])
+    for (let i = 0; i < wallCount; i++) this.raiseCell(i, wall[i], vertex)
+    this.linkSides()
   }
 
-  /** Two new cells meet at each edge of the wall. */
-  private linkAcross(a: number, b: number, face: FaceId): void {
-    const twin = this.pairing.meet(Math.min(a, b), Math.max(a, b), 0, face)
-    if (twin >= 0) this.mesh.link(face, twin)
+  private raiseCell(i: number, outer: FaceId, vertex: number): void {
+    const { mesh, numbers, faceAtEdge } = this
+    const cell = mesh.addCell(mesh.a(outer), mesh.c(outer), mesh.b(outer), vertex)
+    mesh.link(faceOf(cell, 3), outer)
+    const a = (numbers[3 * i] = this.numberOf(mesh.a(outer)))
+    const b = (numbers[3 * i + 1] = this.numberOf(mesh.c(outer)))
+    const c = (numbers[3 * i + 2] = this.numberOf(mesh.b(outer)))
+    faceAtEdge[TABLE_SIDE * b + c] = faceOf(cell, 0)
+    faceAtEdge[TABLE_SIDE * c + a] = faceOf(cell, 1)
+    faceAtEdge[TABLE_SIDE * a + b] = faceOf(cell, 2)
   }
 
-  private report(vertex: number): void {
-    const { mesh } = this
-    const after = this.wallFaces().flatMap((face) => [...mesh.triangle(face).reverse(), vertex])
-    mesh.listener?.('Insert a point', this.dugCorners(), after)
+  private numberOf(vertex: number): number {
+    const { firstTicket, nextTicket } = this
+    const old = this.tickets[vertex - GHOST]
+    // All ones if the vertex needs a new ticket. A branch here would be mispredicted a dozen times an insertion.
+    const isNew = (old - firstTicket) >> 31
+    const ticket = (nextTicket & isNew) | (old & ~isNew)
+    this.tickets[vertex - GHOST] = ticket
+    this.nextTicket = nextTicket - isNew
+    return ticket - firstTicket
+  }
+
+  /** Two new cells meet at each edge of the wall, and run along it in opposite directions. */
+  private linkSides(): void {
+    const { mesh, numbers, faceAtEdge } = this
+    for (let i = 0; i < this.wallCount; i++) {
+      const a = numbers[3 * i]
+      const b = numbers[3 * i + 1]
+      const c = numbers[3 * i + 2]
+      const cell = cellOf(mesh.twin(this.wall[i]))
+      mesh.setTwin(faceOf(cell, 0), faceAtEdge[TABLE_SIDE * c + b] as FaceId)
+      mesh.setTwin(faceOf(cell, 1), faceAtEdge[TABLE_SIDE * a + c] as FaceId)
+      mesh.setTwin(faceOf(cell, 2), faceAtEdge[TABLE_SIDE * b + a] as FaceId)
+    }
   }
 }

@@ -1,7 +1,7 @@
 // Bernal's (1995) 3D_INSERT_ATTEMPT, with the two cases that he sets aside: a vertex on the segment, an edge across it.
 import { applyFlip, planFlip, type Flip } from './flips'
 import { cellsAround, facesAroundEdge } from './locate'
-import { pierces } from './signs'
+import { orient, pierces } from './signs'
 import { planSwaps, type Channel, type Gate } from './swapPlan'
 import { edgeKey, GHOST, type CellId, type Tetrahedra } from './tetrahedra'
 import { traceSegment } from './trace'
@@ -45,18 +45,25 @@ function cellWith(mesh: Tetrahedra, corners: number[]): CellId {
   return around.filter((cell) => mesh.cornersOf(cell).every((corner) => corners.includes(corner)))[0]
 }
 
-function flipsAround(mesh: Tetrahedra, [a, b]: Gate, isWanted: (triangle: number[]) => boolean = () => true): Flip[] {
-  const faces = facesAroundEdge(mesh, a, b).filter((face) => face < mesh.twin(face) && mesh.isInterior(face))
-  return faces.flatMap((face) => (isWanted(mesh.triangle(face)) && planFlip(mesh, face)) || [])
+/** The flips of those faces at the edge ab whose third corner is wanted. */
+function flipsAround(mesh: Tetrahedra, [a, b]: Gate, isWanted: (corner: number) => boolean): Flip[] {
+  return facesAroundEdge(mesh, a, b)
+    .filter((face) => face < mesh.twin(face) && mesh.isInterior(face))
+    .filter((face) => isWanted(mesh.a(face) + mesh.b(face) + mesh.c(face) - a - b))
+    .flatMap((face) => planFlip(mesh, face) ?? [])
 }
 
-/** Takes an edge away, first thinning the ring of cells around it by 2-3 flips if need be. */
-function removeEdge(trial: Trial, edge: number[]): boolean {
-  const key = edgeKey(edge[0], edge[1])
+/**
+ * Takes away an edge that the segment from `start` crosses, first thinning the ring of cells around it if need be.
+ * Faces in the plane of the two are spared, since a 4-4 flip in that plane swaps the edge as the plane's method would.
+ */
+function removeEdge(trial: Trial, [a, b]: Gate, start: number): boolean {
+  const { mesh } = trial
+  const isOffPlane = (corner: number): boolean => orient(mesh.xyz, a, b, start, corner) !== 0
   for (;;) {
-    const flips = flipsAround(trial.mesh, edge).filter((flip) => trial.allows(flip))
-    const last = flips.find(({ lostEdge }) => lostEdge && edgeKey(...lostEdge) === key)
-    const flip = last ?? flips.find(({ kind }) => kind === '2-3')
+    const flips = flipsAround(mesh, [a, b], isOffPlane).filter((flip) => trial.allows(flip))
+    const last = flips.find(({ lostEdge }) => lostEdge?.includes(a) && lostEdge.includes(b))
+    const flip = last ?? flips.find(({ kind }) => kind === '2-3') ?? flips.at(0)
     if (flip) trial.apply(flip)
     if (last || !flip) return Boolean(last)
   }
@@ -73,7 +80,7 @@ export const channelIn = (xyz: Float64Array, start: number, end: number, gates: 
 function swapThrough(trial: Trial, channel: Channel): boolean {
   const swaps = planSwaps(channel, true) ?? planSwaps(channel, false)
   for (const { gate } of swaps ?? []) {
-    trial.apply(flipsAround(trial.mesh, gate, (triangle) => triangle.includes(gate[2]))[0])
+    trial.apply(flipsAround(trial.mesh, gate, (corner) => corner === gate[2])[0])
   }
   return swaps !== null
 }
@@ -84,7 +91,7 @@ function tryFlips(trial: Trial, start: number, end: number): SegmentOutcome {
   for (let from = start; from !== end;) {
     const trace = traceSegment(mesh, from, end)
     if (trace.kind === 'edge') {
-      if (!removeEdge(trial, trace.edge)) return { kind: 'notAchieved' }
+      if (!removeEdge(trial, trace.edge, from)) return { kind: 'notAchieved' }
     } else if (swapThrough(trial, channelIn(mesh.xyz, from, trace.vertex, trace.gates))) {
       path.push((from = trace.vertex))
     } else {

@@ -1,6 +1,7 @@
 import { attempt, type Problem } from '../geometry/problem'
 import { distance } from './cellMeasures'
 import { DelaunayInserter, delaunayOf } from './delaunay'
+import { cellsAround } from './locate'
 import { removeVertex } from './removeVertex'
 import { findStandIns, keptPoints, LEFT_OUT } from './standIns'
 import { Tetrahedra } from './tetrahedra'
@@ -29,6 +30,11 @@ export class PointSet {
     return Number.isInteger(id) && Number.isFinite(this.mesh.xyz[3 * id])
   }
 
+  /** The vertex in the place of a point: itself, unless one of a lower id is there too. */
+  standInOf(id: number): number {
+    return this.hidden.get(id) ?? id
+  }
+
   /** A copy of the coordinates, NaN for an unused id. */
   points(): Float64Array {
     return this.mesh.xyz.slice(0, 3 * this.slots)
@@ -38,7 +44,7 @@ export class PointSet {
   set(id: number, at: readonly number[] | null): void {
     const isLocal = !this.problem && this.takeOut(id)
     this.mesh.placePoint(id, at ?? [NaN, NaN, NaN])
-    this.slots = Math.max(this.slots, id + 1)
+    if (at) this.slots = Math.max(this.slots, id + 1)
     if (!isLocal) {
       this.mesh = this.rebuild(this.mesh.xyz)
       this.inserter = new DelaunayInserter(this.mesh)
@@ -62,8 +68,17 @@ export class PointSet {
   }
 
   private putIn(id: number): void {
-    this.lastVertex = this.inserter.insert(id, this.vertexNear(id))
-    if (this.lastVertex !== id) this.hidden.set(id, this.lastVertex)
+    const present = (this.lastVertex = this.inserter.insert(id, this.vertexNear(id)))
+    if (present < id) this.hidden.set(id, present)
+    else if (present > id) this.takePlaceOf(present, id)
+  }
+
+  /** Of points at one place the lowest id is the vertex, as in a mesh built afresh. */
+  private takePlaceOf(vertex: number, id: number): void {
+    const { mesh, hidden } = this
+    mesh.rename(vertex, id, cellsAround(mesh, vertex))
+    for (const [other, standIn] of hidden) if (standIn === vertex) hidden.set(other, id)
+    hidden.set(vertex, id)
   }
 
   /** The nearest of a sample: the fourth root of the count balances sampling against walking (Mücke and others 1996). */

@@ -32,12 +32,39 @@ export function orient(xyz: Float64Array, a: number, b: number, c: number, d: nu
 const areSafe = (xyz: Float64Array, a: number, b: number, c: number, d: number): boolean =>
   isInSafeRange(xyz, a) && isInSafeRange(xyz, b) && isInSafeRange(xyz, c) && isInSafeRange(xyz, d)
 
-const exactOrient = (xyz: Float64Array, a: number, b: number, c: number, d: number): number =>
-  areSafe(xyz, a, b, c, d) ? volumeSign(xyz, a, b, c, d) : wideVolumeSign(xyz, a, b, c, d)
+// Grids tie at every turn, and a tie is the dearest case to compute. The two commonest are told at a glance.
+
+const shareCoordinate = (xyz: Float64Array, axis: number, a: number, b: number, c: number, d: number): boolean =>
+  xyz[3 * a + axis] === xyz[3 * b + axis] &&
+  xyz[3 * a + axis] === xyz[3 * c + axis] &&
+  xyz[3 * a + axis] === xyz[3 * d + axis]
+
+function exactOrient(xyz: Float64Array, a: number, b: number, c: number, d: number): number {
+  for (let axis = 0; axis < 3; axis++) if (shareCoordinate(xyz, axis, a, b, c, d)) return 0
+  return areSafe(xyz, a, b, c, d) ? volumeSign(xyz, a, b, c, d) : wideVolumeSign(xyz, a, b, c, d)
+}
+
+/** Whether five points are corners of one upright box, and so lie on one sphere. */
+function areBoxCorners(xyz: Float64Array, a: number, b: number, c: number, d: number, e: number): boolean {
+  for (let axis = 0; axis < 3; axis++) {
+    const one = xyz[3 * e + axis]
+    const p = xyz[3 * a + axis]
+    const q = xyz[3 * b + axis]
+    const r = xyz[3 * c + axis]
+    const s = xyz[3 * d + axis]
+    const other = p !== one ? p : q !== one ? q : r !== one ? r : s
+    if ((q !== one && q !== other) || (r !== one && r !== other) || (s !== one && s !== other)) return false
+  }
+  return true
+}
 
 /** Positive when e is inside the sphere through the positively oriented abcd, zero when on it. */
-export const sphereSide = (xyz: Float64Array, a: number, b: number, c: number, d: number, e: number): number =>
-  areSafe(xyz, a, b, c, d) && isInSafeRange(xyz, e) ? inSphere(xyz, a, b, c, d, e) : wideInSphere(xyz, a, b, c, d, e)
+export function sphereSide(xyz: Float64Array, a: number, b: number, c: number, d: number, e: number): number {
+  if (areBoxCorners(xyz, a, b, c, d, e)) return 0
+  return areSafe(xyz, a, b, c, d) && isInSafeRange(xyz, e)
+    ? inSphere(xyz, a, b, c, d, e)
+    : wideInSphere(xyz, a, b, c, d, e)
+}
 
 /** Whether e is inside the sphere through the positively oriented abcd, with no ties. */
 export function enspheres(xyz: Float64Array, a: number, b: number, c: number, d: number, e: number): boolean {
@@ -83,7 +110,8 @@ export function enspheres(xyz: Float64Array, a: number, b: number, c: number, d:
 function breakTie(xyz: Float64Array, a: number, b: number, c: number, d: number, e: number): number {
   for (let decided = -1; ;) {
     let last = e
-    for (const corner of [a, b, c, d]) {
+    for (let i = 0; i < 4; i++) {
+      const corner = i === 0 ? a : i === 1 ? b : i === 2 ? c : d
       const isLeft = decided < 0 || comparePoints(xyz, corner, decided) < 0
       if (isLeft && comparePoints(xyz, corner, last) > 0) last = corner
     }

@@ -29,7 +29,7 @@ export class Tetrahedra {
   /** One more than the highest cell id in use. */
   cellSlots = 0
   private firstFree = NO_CELL
-  private readonly pairing = new FacePairing<FaceId>()
+  private readonly pairing = new FacePairing()
   private readonly fixedEdges = new Set<string>()
   listener?: ChangeListener
 
@@ -150,6 +150,11 @@ export class Tetrahedra {
     this.firstFree = cell
   }
 
+  /** One half of a link. */
+  setTwin(face: FaceId, twin: FaceId): void {
+    this.twins[face] = twin
+  }
+
   link(face: FaceId, twin: FaceId): void {
     this.twins[face] = twin
     this.twins[twin] = face
@@ -178,6 +183,13 @@ export class Tetrahedra {
     return cells
   }
 
+  /** Puts a point in the place of a vertex, given all the cells at that vertex. */
+  rename(vertex: number, point: number, star: readonly CellId[]): void {
+    for (const cell of star) this.corners[this.faceOpposite(cell, vertex)] = point
+    this.homes[point] = this.homes[vertex]
+    this.homes[vertex] = NO_CELL
+  }
+
   /** Gives vertex v the number `numbers[v]` among the points `xyz`. */
   renumber(numbers: ArrayLike<number>, xyz: Float64Array): void {
     const { corners } = this
@@ -195,7 +207,7 @@ export class Tetrahedra {
     const b = this.b(face)
     const c = this.c(face)
     const twin = this.pairing.meet(Math.min(a, b, c), Math.max(a, b, c), a ^ b ^ c, face)
-    if (twin >= 0) this.link(face, twin)
+    if (twin >= 0) this.link(face, twin as FaceId)
   }
 
   private grow(): void {

@@ -1,4 +1,5 @@
 // Signs in whole numbers of any length, for coordinates so large or small that products of five leave the doubles.
+import { asIntegers, signOf } from '../geometry/exact'
 
 const SMALLEST_SAFE = 2 ** -150
 const LARGEST_SAFE = 2 ** 190
@@ -12,22 +13,10 @@ function isSafe(coordinate: number): boolean {
 export const isInSafeRange = (xyz: Float64Array, point: number): boolean =>
   isSafe(xyz[3 * point]) && isSafe(xyz[3 * point + 1]) && isSafe(xyz[3 * point + 2])
 
-const bits = new DataView(new ArrayBuffer(8))
-
-/** The number as `whole` times a power of two. */
-function split(value: number): { whole: bigint; exponent: number } {
-  bits.setFloat64(0, Math.abs(value))
-  const exponent = bits.getUint16(0) >> 4
-  const whole = BigInt.asUintN(52, bits.getBigUint64(0)) + (exponent > 0 ? 1n << 52n : 0n)
-  return { whole: value < 0 ? -whole : whole, exponent: Math.max(exponent, 1) }
-}
-
 /** The vectors from `origin` to each of `points`, all scaled by one power of two. */
 function wholeVectors(xyz: Float64Array, origin: number, points: number[]): bigint[][] {
-  const parts = [origin, ...points].map((point) => [0, 1, 2].map((axis) => split(xyz[3 * point + axis])))
-  const unit = Math.min(...parts.flat().map(({ whole, exponent }) => (whole === 0n ? 2047 : exponent)))
-  const [from, ...rows] = parts.map((row) => row.map(({ whole, exponent }) => whole << BigInt(exponent - unit)))
-  return rows.map((row) => row.map((value, axis) => value - from[axis]))
+  const { integers } = asIntegers([origin, ...points].flatMap((point) => [...xyz.subarray(3 * point, 3 * point + 3)]))
+  return points.map((_, row) => [0, 1, 2].map((axis) => integers[3 * row + 3 + axis] - integers[axis]))
 }
 
 function determinant([first, ...rest]: bigint[][]): bigint {
@@ -35,8 +24,6 @@ function determinant([first, ...rest]: bigint[][]): bigint {
   const minor = (column: number): bigint => determinant(rest.map((row) => row.filter((_, at) => at !== column)))
   return first.reduce((sum, value, column) => sum + (column % 2 === 0 ? value : -value) * minor(column), 0n)
 }
-
-const signOf = (value: bigint): number => Math.sign(Number(value))
 
 export const wideVolumeSign = (xyz: Float64Array, a: number, b: number, c: number, d: number): number =>
   signOf(determinant(wholeVectors(xyz, a, [b, c, d])))

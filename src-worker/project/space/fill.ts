@@ -9,9 +9,9 @@ import { findStuckCycle, findStuckFaces, type StuckFace } from '../../volume/stu
 import type { Tetrahedra } from '../../volume/tetrahedra'
 import type { MeshOptions } from '../sketch/settings'
 import type { Segment } from '../sketch/sketch'
-import { spaceMethodOf } from './options'
+import { refuseRefinement, spaceMethodOf } from './options'
 
-export interface SpaceInput {
+export interface Scene {
   /** NaN for a point that was removed. */
   xyz: Float64Array
   segments?: readonly (Segment | null)[]
@@ -43,7 +43,7 @@ interface Wanted extends Omit<SegmentReport, 'outcome'> {
 
 const piecesOf = (path: number[] = []): number[][] => path.slice(1).map((vertex, i) => [path[i], vertex])
 
-function wantedSegments({ segments = [] }: SpaceInput, standIns: Int32Array): Wanted[] {
+function wantedSegments({ segments = [] }: Scene, standIns: Int32Array): Wanted[] {
   return segments.flatMap((segment, id) => {
     const ends: [number, number] | null = segment && [standIns[segment.a], standIns[segment.b]]
     if (!ends || ends.includes(LEFT_OUT) || ends[0] === ends[1]) return []
@@ -70,7 +70,8 @@ function insertWanted(mesh: Tetrahedra, { id, ends, path }: Wanted, pointTotal: 
   return { id, ends, outcome: isWhole ? { kind: 'split', addedPoints } : { kind: 'notAchieved' } }
 }
 
-export function fillSpace(input: SpaceInput, options: MeshOptions, watchers: Watchers = {}): Filling {
+export function fillSpace(input: Scene, options: MeshOptions, watchers: Watchers = {}): Filling {
+  refuseRefinement(options)
   const method = spaceMethodOf(options)
   const criterion = options.criterion === 'solid-angle' ? bySolidAngle : bySphere
   const standIns = findStandIns(input.xyz, options.snap, input.isUsed)

@@ -3,11 +3,11 @@ import { toSecondOrder } from '../../volume/secondOrder'
 import type { AddedPoint } from '../../volume/splitSegments'
 import { toMesh } from '../../volume/toMesh'
 import { compactSketch, pointSlots, type Sketch } from '../sketch/sketch'
-import { fillSpace, type SpaceInput } from './fill'
+import { fillSpace, type Filling, type Scene } from './fill'
 import { warningsOf } from './warnings'
 
 /** What a sketch gives the engine, less whatever carries a label that is switched off. Ids stay as they are. */
-export function spaceInputOf({ points, pointDetails, segments, labels }: Sketch): SpaceInput {
+export function sceneOf({ points, pointDetails, segments, labels }: Sketch): Scene {
   const isOff = (of: string, number?: number): boolean =>
     labels.some((label) => label.off && label.of === of && label.number === number)
   return {
@@ -24,14 +24,18 @@ function valuesAtAll(given: number[], pointTotal: number, added: AddedPoint[]): 
   return values
 }
 
+export const meshOfFilling = (filling: Filling): Mesh => ({
+  ...toMesh(filling.mesh, filling.xyz),
+  warnings: warningsOf(filling),
+})
+
 /** The tetrahedra of a sketch in space, by its settings. Throws MeshError. */
 export function meshSpace(original: Sketch, onProgress?: ProgressListener): Mesh {
   const sketch = compactSketch(original)
-  const filling = fillSpace(spaceInputOf(sketch), sketch.settings, { onProgress })
-  const mesh = toMesh(filling.mesh, filling.xyz)
+  const filling = fillSpace(sceneOf(sketch), sketch.settings, { onProgress })
+  const mesh = meshOfFilling(filling)
   for (const [point, { label = 0 }] of sketch.pointDetails) mesh.pointLabels[point] = label
   mesh.pointValues = sketch.pointValues.map((values) => valuesAtAll(values, pointSlots(sketch), filling.added))
   mesh.labels = sketch.labels.filter(({ of, off }) => of === 'point' && !off).map(({ off: _, ...label }) => label)
-  mesh.warnings = warningsOf(filling)
   return sketch.settings.order === 2 ? toSecondOrder(mesh) : mesh
 }
