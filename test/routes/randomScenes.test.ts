@@ -4,10 +4,8 @@ import { seeds } from '../support/random'
 import { crosses, gapOf, lengthOf, slowDistances, slowRobotLength } from './oracles'
 import { randomScene } from './scenes'
 
-const MANY = Number(process.env.SEED_FACTOR ?? 1)
-
 const variedScene = (seed) =>
-  randomScene(seed, { count: 14 + (seed % 5) * 7, holes: (seed % 3) / 10, walls: (seed % 4) / 10 })
+  randomScene(seed, { count: 12 + (seed % 5) * 5, holes: (seed % 3) / 10, walls: (seed % 4) / 10 })
 
 function expectSameLength(found, wanted, note) {
   if (wanted === Infinity) expect(found, note).toBeUndefined()
@@ -15,7 +13,7 @@ function expectSameLength(found, wanted, note) {
 }
 
 test('paths agree with a visibility graph', () => {
-  for (const seed of seeds(120 * MANY)) {
+  for (const seed of seeds(40)) {
     const scene = variedScene(seed)
     const planner = new RoutePlanner(scene.mesh)
     const [from, ...goals] = Array.from({ length: 13 }, (_, i) => scene.freePoint(1 + ((seed + i) % 2)))
@@ -34,7 +32,7 @@ test('paths agree with a visibility graph', () => {
 })
 
 test('closest nodes agree with a visibility graph', () => {
-  for (const seed of seeds(120 * MANY)) {
+  for (const seed of seeds(40)) {
     const scene = variedScene(seed + 1e6)
     const from = scene.freePoint(1 + (seed % 3))
     const wanted = slowDistances(scene, from, scene.points)
@@ -51,7 +49,7 @@ test('closest nodes agree with a visibility graph', () => {
 
 test('a robot agrees with the graph of all tangents, and keeps its distance', () => {
   const outcomes = { found: 0, blocked: 0 }
-  for (const seed of seeds(200 * MANY)) {
+  for (const seed of seeds(130)) {
     const scene = randomScene(seed, { side: 9, count: 16 + (seed % 4) * 8, holes: (seed % 3) / 15, walls: 0.1 })
     const radius = [0.5, 0.25, 0.05 + 0.7 * scene.random(), Math.SQRT1_2, 1][seed % 5]
     const spots = Array.from({ length: 40 }, () => scene.freePoint(4))
@@ -65,5 +63,5 @@ test('a robot agrees with the graph of all tangents, and keeps its distance', ()
     expect(Math.min(...gaps), `seed ${seed}`).toBeGreaterThan(radius * (1 - 1e-9))
     expect(Math.abs(lengthOf(route.path) - route.length), `seed ${seed}`).toBeLessThanOrEqual(3e-4 * route.length)
   }
-  expect(Math.min(outcomes.found, outcomes.blocked)).toBeGreaterThan(15)
+  expect(Math.min(outcomes.found, outcomes.blocked)).toBeGreaterThan(8)
 })

@@ -1,6 +1,6 @@
 // A ROS occupancy map: a YAML file that places a picture in the world and says which greys are free.
 import { parse, YAMLError } from 'yaml'
-import { z } from 'zod'
+import * as z from 'zod/mini'
 import { MeshError } from '../../geometry/problem'
 import { makeSketch, type Segment } from '../../project/sketch/sketch'
 import type { SketchReader, SourceFile } from '../format'
@@ -10,25 +10,29 @@ import { decodeText } from '../text/decode'
 import { faultAtLine, faultInFile, quoted } from '../text/refusals'
 import { readGreyImage, type GreyImage } from './greyImage'
 
-const share = (what: string): z.ZodNumber => z.number({ error: what }).min(0).max(1)
+const share = z.number().check(z.gte(0), z.lte(1))
 
-const mapSchema = z.object(
-  {
-    image: z.string({ error: 'the name of a PGM or PNG file' }).min(1),
-    resolution: z.number({ error: 'the width of a pixel, above 0' }).positive(),
-    origin: z
-      .array(z.number({ error: '[x, y, yaw]' }), { error: '[x, y, yaw]' })
-      .min(2)
-      .max(3),
-    negate: z.literal([0, 1, false, true], { error: '0 or 1' }).default(0),
-    occupied_thresh: share('a number from 0 to 1'),
-    free_thresh: share('a number from 0 to 1'),
-    mode: z.enum(['trinary', 'scale', 'raw'], { error: 'trinary, scale or raw' }).default('trinary'),
-  },
-  { error: 'a list of fields such as image, resolution and origin' },
-)
+const mapSchema = z.object({
+  image: z.string().check(z.minLength(1)),
+  resolution: z.number().check(z.positive()),
+  origin: z.array(z.number()).check(z.minLength(2), z.maxLength(3)),
+  negate: z.optional(z.literal([0, 1, false, true])),
+  occupied_thresh: share,
+  free_thresh: share,
+  mode: z.optional(z.enum(['trinary', 'scale', 'raw'])),
+})
 
 type MapFields = z.infer<typeof mapSchema>
+
+const EXPECTED: Record<keyof MapFields, string> = {
+  image: 'the name of a PGM or PNG file',
+  resolution: 'the width of a pixel, above 0',
+  origin: '[x, y, yaw]',
+  negate: '0 or 1',
+  occupied_thresh: 'a number from 0 to 1',
+  free_thresh: 'a number from 0 to 1',
+  mode: 'trinary, scale or raw',
+}
 
 function readFields({ name, bytes }: SourceFile): MapFields {
   let content: unknown
@@ -40,9 +44,8 @@ function readFields({ name, bytes }: SourceFile): MapFields {
   }
   const checked = mapSchema.safeParse(content)
   if (checked.success) return checked.data
-  const [{ path, message }] = checked.error.issues
-  const subject = path.length > 0 ? `"${String(path[0])}" of a ROS map` : 'a ROS map'
-  throw faultInFile(name, `${subject} must be ${message}`, 'malformedFile')
+  const field = (checked.error.issues[0].path[0] ?? 'image') as keyof MapFields
+  throw faultInFile(name, `a ROS map needs "${field}" to be ${EXPECTED[field]}`, 'malformedFile')
 }
 
 function readPicture(file: SourceFile, path: string): GreyImage {

@@ -1,0 +1,34 @@
+import Delaunator from 'delaunator'
+import { attempt } from '../../src-worker/geometry/problem'
+import { RoutePlanner } from '../../src-worker/routes/routePlanner'
+import { corpusMesh, corpusQueries } from '../routes/corpusMaps'
+import { randomPoints } from '../support/random'
+import { bestTime, compare } from './measure'
+
+const million = randomPoints(1e6)
+const delaunator = bestTime(() => new Delaunator(million))
+
+const mesh = corpusMesh('routes/aurora.geojson')
+const queries = corpusQueries('routes/aurora.queries.csv')
+compare(
+  'aurora, new planner',
+  bestTime(() => new RoutePlanner(mesh)),
+  'Delaunator, 1M points',
+  delaunator,
+)
+
+const planner = new RoutePlanner(mesh)
+const meanTime = (list, radius) =>
+  bestTime(() => list.forEach(({ from, to }) => planner.route(from, to, { radius })), 1) / list.length
+const plain = meanTime(queries, 0)
+compare(`aurora, mean of ${queries.length} queries`, plain, 'Delaunator, 1M points', delaunator, 1 / 300)
+
+// The queries' ends are corners of the map's grid, many on a wall. A robot starts and ends in the middle of the cell.
+const inCell = (corner) => corner.map((value) => value + 0.5)
+const sample = queries.filter((_, i) => i % 5 === 0).map(({ from, to }) => ({ from: inCell(from), to: inCell(to) }))
+for (const radius of [0.4, 1.5]) {
+  const fits = (point) => attempt(() => planner.route(point, point, { radius })).ok
+  const roomy = sample.filter(({ from, to }) => fits(from) && fits(to))
+  const what = `aurora, radius ${radius}, mean of ${roomy.length} queries`
+  compare(what, meanTime(roomy, radius), 'the same with no radius', meanTime(roomy, 0), 5)
+}
