@@ -1,0 +1,43 @@
+// The page is not trusted: each task is answered only for our own page, and only with arguments of the right shape.
+import { ipcMain, type BrowserWindow } from 'electron'
+import { z } from 'zod'
+import type { DesktopTasks } from '../bridge'
+import { PAGE_URL } from './pageProtocol'
+
+const text = z.string().max(1000)
+const extension = z.string().regex(/^(\*|[a-z0-9]+)$/)
+const kind = z.object({ name: text, extensions: z.array(extension) })
+const content = z.object({ extension: extension.optional(), chunks: z.array(z.instanceof(Uint8Array)) })
+const entry = z.object({
+  id: text,
+  label: text,
+  key: text.optional(),
+  enabled: z.boolean(),
+  checked: z.boolean().optional(),
+})
+const state = z.object({
+  name: text,
+  unsaved: z.boolean(),
+  theme: z.enum(['system', 'light', 'dark']),
+  menus: z.array(z.object({ label: text, groups: z.array(z.array(entry)) })),
+})
+
+const ARGUMENTS: { [Name in keyof DesktopTasks]: z.ZodType<Parameters<DesktopTasks[Name]>> } = {
+  openStartupFile: z.tuple([]),
+  openFile: z.tuple([text, z.array(kind)]),
+  readCompanion: z.tuple([text, text]),
+  chooseTarget: z.tuple([text, text, kind]),
+  writeFiles: z.tuple([text, z.array(content)]),
+  askToSave: z.tuple([text]),
+  showState: z.tuple([state]),
+  closeWindow: z.tuple([]),
+}
+
+export function answerTasks(window: BrowserWindow, tasks: DesktopTasks): void {
+  for (const name of Object.keys(ARGUMENTS) as (keyof DesktopTasks)[]) {
+    ipcMain.handle(name, (event, ...values: unknown[]) => {
+      if (event.sender !== window.webContents || event.senderFrame?.url !== PAGE_URL) throw new Error('Unknown sender.')
+      return Reflect.apply(tasks[name], tasks, ARGUMENTS[name].parse(values))
+    })
+  }
+}
