@@ -1,0 +1,160 @@
+<script setup lang="ts">
+import { TooltipProvider } from 'reka-ui'
+import { computed, onMounted, watch, watchEffect } from 'vue'
+import type { WindowState } from '../src-main/bridge'
+import { runCommand } from './commands/command'
+import { leaveTextField } from './commands/keys'
+import { commandsOf, menusOf, toolCommand } from './commands/registry'
+import CommandBar from './controls/CommandBar.vue'
+import { showWelcome } from './files/examples'
+import { openChosen } from './files/opening'
+import { saveProject } from './files/saving'
+import { host } from './host/host'
+import NoticeBar from './panels/NoticeBar.vue'
+import ProblemList from './panels/ProblemList.vue'
+import ReplayBar from './panels/ReplayBar.vue'
+import StatusBar from './panels/StatusBar.vue'
+import ToolEntry from './panels/ToolEntry.vue'
+import TopBar from './panels/TopBar.vue'
+import { useFileDrop, useShortcuts, useTablePaste } from './shellEvents'
+import { useDialogs } from './stores/dialogs'
+import { useDocument } from './stores/document'
+import { usePreferences } from './stores/preferences'
+import { useTools } from './stores/tools'
+import { WORKSPACES } from './workspaces'
+
+const doc = useDocument()
+const dialogs = useDialogs()
+const preferences = usePreferences()
+const workspace = computed(() => WORKSPACES[doc.sketch.dimension])
+const commands = computed(() => commandsOf(workspace.value))
+const menus = computed(() => menusOf(commands.value))
+const toolGroups = computed(() => workspace.value.tools.map((tools) => tools.map((tool) => toolCommand(tool))))
+
+function runById(id: string): void {
+  const command = commands.value.find((other) => other.id === id)
+  leaveTextField()
+  if (command && !dialogs.current) runCommand(command)
+}
+
+watch(
+  () => doc.generation,
+  () => useTools().choose(workspace.value.tools[0][0]),
+  { immediate: true },
+)
+
+watchEffect(() => {
+  document.title = `${doc.unsaved ? '• ' : ''}${doc.name} – Meshwright`
+  document.documentElement.dataset.theme = preferences.dark ? 'dark' : 'light'
+})
+
+// Compared as text, so that the native menu is rebuilt only when something in it has changed.
+const windowState = (): WindowState => ({
+  name: doc.name,
+  unsaved: doc.unsaved,
+  theme: preferences.theme,
+  menus: menus.value,
+})
+watch(
+  () => JSON.stringify(windowState()),
+  () => host.showState(windowState()),
+  { immediate: true },
+)
+
+useShortcuts(commands)
+useTablePaste()
+const dropping = useFileDrop()
+host.onCommand(runById)
+host.onSaveAndClose(async () => (await saveProject()) && host.closeWindow())
+
+onMounted(async () => {
+  const file = await host.openStartupFile()
+  if (file) await openChosen(file)
+  else if (preferences.welcome) await showWelcome()
+})
+</script>
+
+<template>
+  <TooltipProvider :delay-duration="400" disable-hoverable-content>
+    <div class="shell">
+      <TopBar class="across" :menus="menus" @command="runById" />
+      <nav><CommandBar label="Tools" :groups="toolGroups" vertical /></nav>
+      <main>
+        <component :is="workspace.viewport" />
+        <ToolEntry />
+        <ReplayBar />
+        <NoticeBar />
+        <p v-if="dropping" class="drop">Drop to open</p>
+      </main>
+      <aside aria-label="Inspector">
+        <div class="sections"><component :is="workspace.inspector" /></div>
+        <ProblemList class="problems" />
+      </aside>
+      <StatusBar class="across" />
+    </div>
+    <component
+      :is="dialogs.current.component"
+      v-if="dialogs.current"
+      v-bind="dialogs.current.props"
+      @answer="dialogs.current.answer"
+    />
+  </TooltipProvider>
+</template>
+
+<style scoped>
+.shell {
+  display: grid;
+  grid-template: auto minmax(0, 1fr) auto / auto minmax(0, 1fr) 304px;
+  height: 100%;
+}
+
+.across {
+  grid-column: 1 / -1;
+}
+
+nav {
+  --icon-button-size: 34px;
+  padding: 7px;
+  overflow-y: auto;
+  border-right: 1px solid var(--border);
+}
+
+nav::-webkit-scrollbar {
+  display: none;
+}
+
+main {
+  position: relative;
+  overflow: hidden;
+}
+
+aside {
+  display: flex;
+  flex-direction: column;
+  border-left: 1px solid var(--border);
+}
+
+.sections {
+  flex: 1;
+  overflow-y: auto;
+}
+
+.problems {
+  border-top: 1px solid var(--border);
+  border-bottom: 0;
+}
+
+.drop {
+  position: absolute;
+  inset: 12px;
+  display: grid;
+  place-items: center;
+  border: 2px dashed var(--accent);
+  border-radius: 12px;
+  background: color-mix(in srgb, var(--accent-soft) 80%, transparent);
+  color: var(--accent);
+  font-size: 18px;
+  font-weight: 600;
+  pointer-events: none;
+}
+</style>

@@ -1,0 +1,76 @@
+import { Redo2, Trash2, Undo2 } from '@lucide/vue'
+import { removalEdits, withLooseEnds } from '../editing/removal'
+import { useDocument } from '../stores/document'
+import { useProblems } from '../stores/problems'
+import { useReplay } from '../stores/replay'
+import { useSelection, type SketchItems } from '../stores/selection'
+import { useTools } from '../stores/tools'
+import type { Tool } from '../workspace'
+import type { Command } from './command'
+
+export function remove(items: SketchItems): void {
+  const doc = useDocument()
+  doc.edit('Delete', removalEdits(doc.sketch, items))
+}
+
+export const editCommands = {
+  undo: {
+    id: 'edit.undo',
+    label: 'Undo',
+    menu: ['Edit', 'history'],
+    icon: Undo2,
+    keys: ['Ctrl+Z'],
+    enabled: () => Boolean(useDocument().lastDone || useTools().active?.stepBack),
+    run: () => useTools().active?.stepBack?.() || useDocument().undo(),
+  },
+  redo: {
+    id: 'edit.redo',
+    label: 'Redo',
+    menu: ['Edit', 'history'],
+    icon: Redo2,
+    keys: ['Ctrl+Shift+Z', 'Ctrl+Y'],
+    enabled: () => Boolean(useDocument().lastUndone),
+    run: () => useDocument().redo(),
+  },
+  selectAll: {
+    id: 'edit.selectAll',
+    label: 'Select All',
+    menu: ['Edit', 'selection'],
+    keys: ['Ctrl+A'],
+    run: () => useSelection().selectAll(),
+  },
+  delete: {
+    id: 'edit.delete',
+    label: 'Delete',
+    menu: ['Edit', 'selection'],
+    icon: Trash2,
+    keys: ['Delete', 'Backspace'],
+    enabled: () => useSelection().hasItems,
+    run: () => remove(useSelection()),
+  },
+  deleteWithEnds: {
+    id: 'edit.deleteWithEnds',
+    label: 'Delete with Ends',
+    menu: ['Edit', 'selection'],
+    icon: Trash2,
+    keys: ['Shift+Delete', 'Shift+Backspace'],
+    enabled: () => useSelection().segments.size > 0,
+    run: () => remove(withLooseEnds(useDocument().sketch, useSelection())),
+  },
+  finish: { id: 'edit.finish', label: 'Finish', keys: ['Enter'], run: () => useTools().active?.finish?.() },
+} satisfies Record<string, Command>
+
+/** Each press of Esc leaves the innermost of: a half-drawn figure, a replay, a tool, the selection. */
+export const escapeCommand = (restingTool: Tool): Command => ({
+  id: 'edit.escape',
+  label: 'Cancel',
+  keys: ['Escape'],
+  run() {
+    const tools = useTools()
+    if (tools.active?.cancel?.()) return
+    if (useReplay().replay) return useReplay().close()
+    if (tools.active !== restingTool) return tools.choose(restingTool)
+    useSelection().clear()
+    useProblems().focus = undefined
+  },
+})

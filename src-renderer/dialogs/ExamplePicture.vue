@@ -1,0 +1,42 @@
+<script setup lang="ts">
+import { computedAsync } from '@vueuse/core'
+import { liveEngine } from '../engine'
+import type { Example } from '../files/examples'
+
+const { example } = defineProps<{ example: Example }>()
+const picture = computedAsync(async () => liveEngine().thumbnail(await example.load()))
+</script>
+
+<template>
+  <svg :viewBox="picture?.viewBox" aria-hidden="true">
+    <path class="cells" :d="picture?.cells" />
+    <path class="outline" :d="picture?.outline" />
+  </svg>
+</template>
+
+<style scoped>
+svg {
+  width: 100%;
+  height: 132px;
+  padding: 12px;
+  overflow: visible;
+  background: var(--surface-sunken);
+}
+
+path {
+  stroke-linejoin: round;
+  vector-effect: non-scaling-stroke;
+}
+
+.cells {
+  fill: var(--accent-soft);
+  stroke: var(--accent);
+  stroke-opacity: 0.7;
+  stroke-width: 0.5;
+}
+
+.outline {
+  fill: none;
+  stroke: var(--text);
+}
+</style>

@@ -1,0 +1,49 @@
+import type { Vec2 } from '../../src-worker/geometry/vector'
+import type { SketchEdit } from '../../src-worker/project/sketch/edits'
+import { planePointAt, type Seed, type Segment, type Sketch } from '../../src-worker/project/sketch/sketch'
+import type { SketchItems } from '../stores/selection'
+import { nearestPlace } from '../viewport/segmentShapes'
+import { tidy } from '../viewport/view'
+
+/** Points as they were when a move began, and the seeds that travel with them. */
+export class Move {
+  readonly origins: Map<number, Vec2>
+  readonly #seeds: Seed[]
+  readonly #carried: Set<Seed>
+
+  constructor(sketch: Sketch, items: SketchItems) {
+    const ends = [...items.segments].flatMap((id) => [sketch.segments[id]!.a, sketch.segments[id]!.b])
+    this.origins = new Map([...items.points, ...ends].map((id) => [id, planePointAt(sketch, id)]))
+    this.#seeds = sketch.seeds
+    // A seed goes with the outline nearest to it, so that a hole that is moved stays a hole.
+    const moves = (segment?: Segment | null): boolean =>
+      Boolean(segment && this.origins.has(segment.a) && this.origins.has(segment.b))
+    this.#carried = new Set(
+      sketch.segments.some(moves) ? sketch.seeds.filter(({ at }) => moves(nearestSegment(sketch, at))) : [],
+    )
+  }
+
+  /** The edits that put everything `offset` from where it began, with `anchor`, if given, at exactly its place. */
+  edits(offset: Vec2, anchor?: { id: number; at: Vec2 }): SketchEdit[] {
+    const shifted = (at: Vec2): Vec2 =>
+      at.map((value, axis) => (offset[axis] === 0 ? value : tidy(value + offset[axis]))) as Vec2
+    const edits = [...this.origins].map(([id, at]): SketchEdit => ({
+      kind: 'point',
+      id,
+      at: id === anchor?.id ? anchor.at : shifted(at),
+    }))
+    if (this.#carried.size === 0) return edits
+    const seeds = this.#seeds.map((seed) => (this.#carried.has(seed) ? { ...seed, at: shifted(seed.at) } : seed))
+    return [...edits, { kind: 'parts', parts: { seeds } }]
+  }
+}
+
+function nearestSegment(sketch: Sketch, at: Vec2): Segment | undefined {
+  let nearest: Segment | undefined
+  let reach = Infinity
+  for (const segment of sketch.segments) {
+    const place = segment && nearestPlace(sketch, segment, at, reach)
+    if (place) [nearest, reach] = [segment, place.distance]
+  }
+  return nearest
+}

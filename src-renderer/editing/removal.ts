@@ -1,0 +1,91 @@
+import type { SketchEdit } from '../../src-worker/project/sketch/edits'
+import type { PointPair, Segment, Sketch } from '../../src-worker/project/sketch/sketch'
+import type { SketchItems } from '../stores/selection'
+
+/**
+ * Removes segments, and points with the segments that end at them. An outline stays closed when it loses a corner:
+ * where just two straight segments met, one is left in their place.
+ */
+export function removalEdits(sketch: Sketch, items: SketchItems): SketchEdit[] {
+  const points = new Set(items.points)
+  const changed = new Map<number, Segment | null>([...items.segments].map((id) => [id, null]))
+  const current = (id: number): Segment | null => (changed.has(id) ? changed.get(id)! : sketch.segments[id])
+  const touching = segmentsByPoint(sketch)
+
+  for (const point of points) {
+    const ids = (touching.get(point) ?? []).filter(current)
+    const joined = ids.length === 2 ? join(current(ids[0])!, current(ids[1])!, point) : undefined
+    for (const id of ids) changed.set(id, null)
+    if (!joined || touching.get(joined.a)!.some((id) => links(current(id), joined.a, joined.b))) continue
+    changed.set(ids[0], joined)
+    for (const end of [joined.a, joined.b]) touching.set(end, [...new Set([...touching.get(end)!, ids[0]])])
+  }
+  return [
+    ...[...changed].map(([id, segment]): SketchEdit => ({ kind: 'segment', id, segment })),
+    ...pointRemovalEdits(sketch, withCirclePoints(sketch, points, changed)),
+  ]
+}
+
+/** Adds the ends of the segments, but for those that another segment needs. */
+export function withLooseEnds(sketch: Sketch, items: SketchItems): SketchItems {
+  const segments = new Set(items.segments)
+  const touching = segmentsByPoint(sketch)
+  const ends = [...segments].flatMap((id) => [sketch.segments[id]!.a, sketch.segments[id]!.b])
+  const loose = ends.filter((point) => touching.get(point)!.every((id) => segments.has(id)))
+  return { points: [...items.points, ...loose], segments }
+}
+
+/** Moves the segments of one point over to another, and removes it. */
+export function weldEdits(sketch: Sketch, from: number, to: number): SketchEdit[] {
+  const touching = segmentsByPoint(sketch)
+  const moved = (touching.get(from) ?? []).map((id): SketchEdit => {
+    const old = sketch.segments[id]!
+    const [a, b] = [old.a, old.b].map((end) => (end === from ? to : end))
+    const collapses = a === b && old.a !== old.b && (!old.curve || old.curve.kind === 'arc')
+    const repeats = !old.curve && touching.get(to)?.some((other) => links(sketch.segments[other], a, b))
+    return { kind: 'segment', id, segment: collapses || repeats ? null : { ...old, a, b } }
+  })
+  return [...moved, ...pointRemovalEdits(sketch, new Set([from]))]
+}
+
+/** Whether a segment is the straight one between two points. */
+export const links = (segment: Segment | null, a: number, b: number): boolean =>
+  segment !== null && !segment.curve && ((segment.a === a && segment.b === b) || (segment.a === b && segment.b === a))
+
+function segmentsByPoint(sketch: Sketch): Map<number, number[]> {
+  const touching = new Map<number, number[]>()
+  sketch.segments.forEach((segment, id) => {
+    if (!segment) return
+    for (const end of new Set([segment.a, segment.b])) {
+      if (!touching.get(end)?.push(id)) touching.set(end, [id])
+    }
+  })
+  return touching
+}
+
+/** The first segment, stretched over the point that it shares with the second. It keeps its direction. */
+function join(first: Segment, second: Segment, point: number): Segment | undefined {
+  if (first.curve || second.curve) return undefined
+  const far = second.a === point ? second.b : second.a
+  const joined = first.a === point ? { ...first, a: far } : { ...first, b: far }
+  return joined.a === joined.b || far === point ? undefined : joined
+}
+
+/** The one point of a closed curve is there only to hold it, and goes with it. */
+function withCirclePoints(sketch: Sketch, points: Set<number>, changed: Map<number, Segment | null>): Set<number> {
+  const closed = [...changed.keys()].filter((id) => sketch.segments[id]!.a === sketch.segments[id]!.b)
+  return closed.length === 0 ? points : new Set(withLooseEnds(sketch, { points, segments: closed }).points)
+}
+
+function pointRemovalEdits(sketch: Sketch, points: Set<number>): SketchEdit[] {
+  const edits: SketchEdit[] = []
+  for (const part of ['flippedEdges', 'forbiddenEdges'] as const) {
+    const kept = sketch[part].filter((pair: PointPair) => !pair.some((end) => points.has(end)))
+    if (kept.length < sketch[part].length) edits.push({ kind: 'parts', parts: { [part]: kept } })
+  }
+  for (const id of points) {
+    if (sketch.pointDetails.has(id)) edits.push({ kind: 'pointDetails', id, details: null })
+    edits.push({ kind: 'point', id, at: null })
+  }
+  return edits
+}

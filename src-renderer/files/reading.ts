@@ -1,0 +1,69 @@
+import type { Reading, ReadOptions } from '../../src-worker/formats/format'
+import type { Problem, Result } from '../../src-worker/geometry/problem'
+import type { FileInHand } from '../../src-worker/service/fileService'
+import CompanionQuestion from '../dialogs/CompanionQuestion.vue'
+import TableDialog from '../dialogs/TableDialog.vue'
+import { liveEngine } from '../engine'
+import { host } from '../host/host'
+import { useDialogs } from '../stores/dialogs'
+import { useJobs } from '../stores/jobs'
+import { useProblems } from '../stores/problems'
+
+export interface Source {
+  name: string
+  bytes: Uint8Array
+  companion?(name: string): Promise<Uint8Array | null>
+}
+
+/** Reads a file in a worker, asking the user what only they can know. A refusal is shown, and gives undefined. */
+export async function readSource(source: Source, options: ReadOptions = {}): Promise<Reading | undefined> {
+  const file: FileInHand = { name: source.name, bytes: source.bytes, companions: new Map() }
+  let result = await readWithCompanions(source, file, options)
+  if (result?.ok === false && result.problem.code === 'missingCompanion') {
+    if (!(await askForCompanion(file, result.problem.file ?? ''))) return undefined
+    result = await readWithCompanions(source, file, options)
+  }
+  if (result?.ok === false && (await isTable(file, result.problem))) {
+    const layout = await askAboutTable(file, result.problem, options)
+    result = layout && (await readWithCompanions(source, file, layout))
+  }
+  return useProblems().accept(result)
+}
+
+/** Only the reader knows which companions it wants, so it runs again for as long as more of them turn up. */
+async function readWithCompanions(
+  source: Source,
+  file: FileInHand,
+  options: ReadOptions,
+): Promise<Result<Reading> | null> {
+  const reply = await useJobs().run('read', `Reading ${file.name}`, (engine) => engine.read(file, options))
+  if (!reply) return null
+  const known = file.companions.size
+  for (const name of reply.wanted) {
+    const bytes = await source.companion?.(name)
+    if (bytes) file.companions.set(name, bytes)
+  }
+  return file.companions.size > known ? readWithCompanions(source, file, options) : reply.result
+}
+
+async function askForCompanion(file: FileInHand, missing: string): Promise<boolean> {
+  if (!(await useDialogs().ask(CompanionQuestion, { name: file.name, missing }))) return false
+  const companion = useProblems().accept(await host.openFile(`Find ${missing}`, []))
+  if (companion) file.companions.set(missing, companion.bytes)
+  return companion !== undefined
+}
+
+/** Whether the refusal is one that another way of reading a table might lift. */
+const isTable = async ({ name }: FileInHand, { code }: Problem): Promise<boolean> =>
+  code !== 'overLimit' && (await liveEngine().isTable(name))
+
+async function askAboutTable(
+  file: FileInHand,
+  problem: Problem,
+  { dimension }: ReadOptions,
+): Promise<ReadOptions | null> {
+  const first = await useJobs().run('read', `Reading ${file.name}`, (engine) => engine.previewTable(file, {}))
+  if (first?.rows.length === 0) useProblems().refuse(problem)
+  if (!first?.rows.length) return null
+  return useDialogs().ask<ReadOptions>(TableDialog, { file, question: problem.message, first, dimension })
+}

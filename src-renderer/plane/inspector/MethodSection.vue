@@ -1,0 +1,30 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { PLANE_METHODS } from '../../../src-worker/project/sketch/settings'
+import CommandButton from '../../controls/CommandButton.vue'
+import InspectorSection from '../../controls/InspectorSection.vue'
+import SelectField from '../../controls/SelectField.vue'
+import { useDocument } from '../../stores/document'
+import { meshCommands } from '../commands'
+import { METHODS, planeMethodOf } from '../methods'
+
+const doc = useDocument()
+const method = computed(() => planeMethodOf(doc.sketch.settings))
+const options = PLANE_METHODS.map((name) => [name, METHODS[name].name] as const)
+</script>
+
+<template>
+  <InspectorSection title="Method">
+    <SelectField
+      label="Triangulate by"
+      :value="method"
+      :options="options"
+      @change="doc.changeSettings({ method: $event })"
+    />
+    <p class="faint">{{ METHODS[method].about }}</p>
+    <div class="button-row">
+      <CommandButton :command="meshCommands.replayMethod" text="Replay" />
+      <CommandButton :command="meshCommands.replayEdit" text="Replay last edit" />
+    </div>
+  </InspectorSection>
+</template>

@@ -1,0 +1,26 @@
+<script setup lang="ts">
+import LabelList from '../../panels/LabelList.vue'
+import PointSection from '../../panels/PointSection.vue'
+import { routesExtension } from '../../routes/extension'
+import { useSelection } from '../../stores/selection'
+import { useRegions } from '../regions'
+import MeshSection from './MeshSection.vue'
+import MethodSection from './MethodSection.vue'
+import QualitySection from './QualitySection.vue'
+import RegionSection from './RegionSection.vue'
+import SegmentSection from './SegmentSection.vue'
+
+const selection = useSelection()
+const regions = useRegions()
+</script>
+
+<template>
+  <RegionSection v-if="selection.region && regions.selected" :region="regions.selected" :at="selection.region" />
+  <SegmentSection v-if="selection.segments.size > 0" />
+  <PointSection v-if="selection.points.size > 0" />
+  <MeshSection />
+  <QualitySection />
+  <LabelList />
+  <component :is="routesExtension.inspector" v-if="routesExtension.inspector" />
+  <MethodSection />
+</template>

@@ -1,0 +1,70 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import CellHistogram from '../../controls/CellHistogram.vue'
+import CommandButton from '../../controls/CommandButton.vue'
+import FactList from '../../controls/FactList.vue'
+import InspectorSection from '../../controls/InspectorSection.vue'
+import SelectField from '../../controls/SelectField.vue'
+import { countOf, formatAngle, formatNumber } from '../../format'
+import { useDocument } from '../../stores/document'
+import { useJobs } from '../../stores/jobs'
+import { meshCommands } from '../commands'
+import { COLOURINGS, useDisplay } from '../display'
+import { usePlaneMesh } from '../planeMesh'
+
+const doc = useDocument()
+const jobs = useJobs()
+const planeMesh = usePlaneMesh()
+const display = useDisplay()
+
+const selectedCount = computed(() =>
+  [...display.selectedBars].reduce((sum, bar) => sum + (display.measure.distribution?.counts[bar] ?? 0), 0),
+)
+const stopped = computed(() => planeMesh.unrefined && !planeMesh.busy && !doc.gesturing && !jobs.running.has('mesh'))
+</script>
+
+<template>
+  <InspectorSection title="Quality" :note="display.view && planeMesh.unrefined ? 'not yet refined' : undefined">
+    <template v-if="display.view">
+      <button v-if="stopped" class="button" @click="planeMesh.update()">Refine now</button>
+      <FactList
+        :facts="[
+          ['Area', formatNumber(display.view.area, 9)],
+          ['Angles', `${formatAngle(display.view.smallestAngle)} to ${formatAngle(display.view.largestAngle)}`],
+        ]"
+      />
+      <SelectField
+        label="Colour by"
+        :value="display.colouring"
+        :options="COLOURINGS"
+        @change="display.colouring = $event"
+      />
+      <p class="caption faint">
+        <span>{{ display.measure.title }}</span>
+        <span v-if="display.selectedBars.size > 0" class="selected figures"
+          >{{ countOf(selectedCount, 'cell') }} selected</span
+        >
+      </p>
+      <CellHistogram
+        v-model="display.selectedBars"
+        label="Histogram"
+        :distribution="display.measure.distribution!"
+        :format="display.measure.format"
+      />
+      <CommandButton :command="meshCommands.worstCell" text="Go to the worst cell" />
+    </template>
+    <p v-else class="faint">There is no mesh yet. Draw a closed outline or three points, or import a file.</p>
+  </InspectorSection>
+</template>
+
+<style scoped>
+.caption {
+  display: flex;
+  justify-content: space-between;
+  margin-top: 4px;
+}
+
+.selected {
+  color: var(--selection);
+}
+</style>

@@ -1,0 +1,3 @@
+import type { PlaneExtension } from '../plane/extension'
+
+export const routesExtension: PlaneExtension = { tools: [], commands: [] }

@@ -1,0 +1,110 @@
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef, triggerRef } from 'vue'
+import type { SketchEdit } from '../../src-worker/project/sketch/edits'
+import { isRoutingEdit } from '../../src-worker/project/sketch/routingEdit'
+import type { MeshOptions } from '../../src-worker/project/sketch/settings'
+import { makeSketch, type Sketch } from '../../src-worker/project/sketch/sketch'
+import type { ChosenFile } from '../../src-main/bridge'
+import { changed } from '../editing/changed'
+import { liveEngine } from '../engine'
+import { History } from './history'
+
+export const UNTITLED = 'Untitled'
+
+export const useDocument = defineStore('document', () => {
+  /** Changed in place, by edits alone. Whatever reads it runs again after each edit; nothing inside it is reactive. */
+  const sketch = shallowRef(makeSketch())
+  const history = shallowRef(new History(sketch.value))
+  /** Without an extension. */
+  const name = ref(UNTITLED)
+  /** Where Save writes. */
+  const file = shallowRef<ChosenFile>()
+  const savedState = shallowRef(history.value.state)
+  /** Counts the documents opened. */
+  const generation = ref(0)
+  /** Counts the files and pastes added to them, which a viewport brings into view. */
+  const additions = ref(0)
+  /** Counts the changes that can alter the mesh, a new document among them. */
+  const meshRevision = ref(0)
+  /** Whether a gesture has changed the sketch and is not yet over. */
+  const gesturing = ref(false)
+
+  function load(next: Sketch, nextName: string, nextFile?: ChosenFile): void {
+    void liveEngine().load(next)
+    sketch.value = next
+    history.value = new History(next)
+    name.value = nextName
+    file.value = nextFile
+    savedState.value = history.value.state
+    gesturing.value = false
+    generation.value++
+    meshRevision.value++
+  }
+
+  function publish(edits: SketchEdit[]): void {
+    if (edits.length === 0) return
+    liveEngine().apply(edits).catch(resynchronize)
+    if (!edits.every(isRoutingEdit)) meshRevision.value++
+    triggerRef(sketch)
+  }
+
+  /** A worker that failed halfway through an edit holds a sketch that is neither the old nor the new. */
+  function resynchronize(error: unknown): never {
+    void liveEngine().load(sketch.value)
+    meshRevision.value++
+    throw error
+  }
+
+  /** Changes the sketch as part of a gesture, which `commit` turns into one step and `rollBack` takes back. */
+  function preview(edits: SketchEdit[]): void {
+    gesturing.value = true
+    publish(history.value.apply(edits))
+  }
+
+  function settle(edits: SketchEdit[]): void {
+    gesturing.value = false
+    publish(edits)
+    triggerRef(history)
+  }
+
+  function commit(label: string): void {
+    history.value.commit(label)
+    settle([])
+  }
+
+  /** Changes the sketch as one step. The label completes "Undo …". */
+  function edit(label: string, edits: SketchEdit[]): void {
+    preview(edits)
+    commit(label)
+  }
+
+  /** The edit that sets the given options and clears those given as undefined. */
+  const settingsEdit = (changes: MeshOptions): SketchEdit => ({
+    kind: 'parts',
+    parts: { settings: changed(sketch.value.settings, changes) },
+  })
+
+  return {
+    sketch,
+    name,
+    file,
+    generation,
+    additions,
+    meshRevision,
+    gesturing,
+    savedState,
+    state: computed(() => history.value.state),
+    unsaved: computed(() => history.value.state !== savedState.value),
+    lastDone: computed(() => history.value.lastDone),
+    lastUndone: computed(() => history.value.lastUndone),
+    load,
+    edit,
+    preview,
+    commit,
+    rollBack: () => settle(history.value.rollBack()),
+    undo: () => settle(history.value.undo()),
+    redo: () => settle(history.value.redo()),
+    settingsEdit,
+    changeSettings: (changes: MeshOptions) => edit('Change Settings', [settingsEdit(changes)]),
+  }
+})

@@ -1,0 +1,78 @@
+import { defineStore } from 'pinia'
+import { computed, shallowReactive, shallowRef, watch } from 'vue'
+import type { Problem, Result } from '../../src-worker/geometry/problem'
+import { useDocument } from './document'
+
+export type Severity = 'error' | 'warning'
+
+export interface ListedProblem {
+  problem: Problem
+  severity: Severity
+}
+
+export interface Notice {
+  message: string
+  kind: Severity | 'success'
+  problem?: Problem
+}
+
+const NOTICE_MS = { success: 4000, warning: 8000, error: 12_000 }
+
+/** Repairs and refusals: the list in the inspector, and the passing notice over the viewport. */
+export const useProblems = defineStore('problems', () => {
+  const doc = useDocument()
+  const bySource = shallowReactive(new Map<string, ListedProblem[]>())
+  const notice = shallowRef<Notice>()
+  /** The problem that the viewport has zoomed to and marks. Each request is a new object. */
+  const focus = shallowRef<{ problem: Problem }>()
+  let noticeTimer: ReturnType<typeof setTimeout> | undefined
+
+  const list = computed(() =>
+    [...bySource.values()].flat().sort((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error')),
+  )
+
+  /** Replaces what `source` has listed before. */
+  function report(source: string, warnings: Problem[], refusal?: Problem): void {
+    const listed = warnings.map((problem): ListedProblem => ({ problem, severity: 'warning' }))
+    bySource.set(source, refusal ? [{ problem: refusal, severity: 'error' }, ...listed] : listed)
+  }
+
+  function announce(message: string, kind: Notice['kind'] = 'success', problem?: Problem): void {
+    notice.value = { message, kind, problem }
+    clearTimeout(noticeTimer)
+    noticeTimer = setTimeout(dismiss, NOTICE_MS[kind])
+  }
+
+  function dismiss(): void {
+    notice.value = undefined
+  }
+
+  /** Tells the user that what they asked for was not done. It stays listed until the next edit. */
+  function refuse(problem: Problem): void {
+    report('refusal', [], problem)
+    announce(problem.message, 'error', problem)
+  }
+
+  /** The value of a result; undefined for one that was cancelled, or refused, which the user is then told. */
+  function accept<Value>(result: Result<Value> | null): Value | undefined {
+    if (result?.ok) return result.value
+    if (result) refuse(result.problem)
+    return undefined
+  }
+
+  function forgetRefusal(): void {
+    bySource.delete('refusal')
+    focus.value = undefined
+  }
+
+  function forgetAll(): void {
+    bySource.clear()
+    dismiss()
+  }
+
+  watch(() => doc.meshRevision, forgetRefusal, { flush: 'sync' })
+  watch(() => doc.generation, forgetAll, { flush: 'sync' })
+
+  const zoomTo = (problem: Problem): void => void (focus.value = { problem })
+  return { list, notice, focus, report, announce, dismiss, refuse, accept, zoomTo }
+})

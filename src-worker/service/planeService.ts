@@ -1,0 +1,68 @@
+import type { Mesh } from '../geometry/mesh'
+import { attempt, type Problem, type Result } from '../geometry/problem'
+import type { Replay } from '../geometry/replay'
+import type { Vec2 } from '../geometry/vector'
+import { voronoiEdges } from '../planar/voronoi'
+import { meshSketch } from '../project/meshSketch'
+import { LiveMesh, needsFullMeshing, type RegionFacts } from '../project/plane/liveMesh'
+import { replayEdits, replayMethod } from '../project/plane/replays'
+import { applyEdits, type SketchEdit } from '../project/sketch/edits'
+import { compactSketch, type PointPair, type Sketch } from '../project/sketch/sketch'
+import { planeViewOf, type PlaneView } from './planeView'
+import { handOver, reportProgress } from './replies'
+import type { Session } from './session'
+
+export interface Draft {
+  /** Of the whole hull, when the sketch is refused. */
+  view: PlaneView
+  refusal?: Problem
+  /** Whether the settings ask for more than the draft gives. */
+  needsFullMeshing: boolean
+}
+
+export interface PlaneService {
+  planeDraft(): Draft
+  regionAt(at: Vec2): RegionFacts | null
+  edgeEdits(action: 'flip' | 'forbid', edge: PointPair): Result<SketchEdit[]>
+  /** This call and those below are jobs: they leave the session alone. */
+  meshPlane(sketch: Sketch): Result<{ view: PlaneView; milliseconds: number }>
+  voronoi(mesh: Mesh): Float64Array
+  replayPlaneMethod(sketch: Sketch): Result<Replay>
+  /** `undoing` takes the sketch back to what it was before the edit. */
+  replayPlaneEdit(sketch: Sketch, undoing: SketchEdit[]): Result<Replay>
+}
+
+/** The unrefined mesh of the session's sketch, for `session.derived`. */
+export const planeDraftOf = (session: Session): Result<Mesh> => attempt(() => session.model(LiveMesh).draft())
+
+export const planeService = (session: Session): PlaneService => ({
+  planeDraft() {
+    const draft = session.derived(planeDraftOf)
+    if (draft.ok) return { view: planeViewOf(draft.value), needsFullMeshing: needsFullMeshing(session.sketch) }
+    return { view: planeViewOf(session.model(LiveMesh).hullDraft()), refusal: draft.problem, needsFullMeshing: false }
+  },
+
+  regionAt: (at) => session.model(LiveMesh).regionAt(at),
+
+  edgeEdits(action, [a, b]) {
+    const live = session.model(LiveMesh)
+    return attempt(() => (action === 'flip' ? live.flipEdits(a, b) : live.forbidEdits(a, b)))
+  },
+
+  meshPlane(sketch) {
+    const started = performance.now()
+    return attempt(() => {
+      const view = planeViewOf(meshSketch(compactSketch(sketch), reportProgress))
+      return { view, milliseconds: performance.now() - started }
+    })
+  },
+
+  voronoi: (mesh) => handOver(voronoiEdges(mesh)),
+
+  replayPlaneMethod: (sketch) => attempt(() => replayMethod(compactSketch(sketch))),
+
+  replayPlaneEdit(sketch, undoing) {
+    const edits = applyEdits(sketch, undoing)
+    return attempt(() => replayEdits(sketch, edits))
+  },
+})

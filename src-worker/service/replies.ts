@@ -1,0 +1,43 @@
+// What passes from a worker to the page besides plain return values.
+import { transfer } from 'comlink'
+import type { OutputFile, Writing } from '../formats/format'
+import type { ProgressListener } from '../geometry/mesh'
+import type { Problem } from '../geometry/problem'
+
+export interface Progress {
+  stage: string
+  fraction: number
+}
+
+const PROGRESS_INTERVAL_MS = 50
+let lastReport = 0
+
+/** Moves the progress bar of the job that this worker is running. Comlink passes over a message with no id. */
+export const reportProgress: ProgressListener = (stage, fraction) => {
+  if (performance.now() - lastReport < PROGRESS_INTERVAL_MS) return
+  lastReport = performance.now()
+  postMessage({ progress: { stage, fraction } satisfies Progress })
+}
+
+/** Marks the typed arrays in a reply to be moved and not copied. The worker must have no further use for them. */
+export function handOver<Reply extends object>(reply: Reply): Reply {
+  const buffers = new Set<ArrayBuffer>()
+  const visit = (value: unknown): void => {
+    if (ArrayBuffer.isView(value)) {
+      if (value.buffer instanceof ArrayBuffer) buffers.add(value.buffer)
+    } else if (typeof value === 'object' && value) Object.values(value).forEach(visit)
+  }
+  visit(reply)
+  return transfer(reply, [...buffers])
+}
+
+/** A `Writing` that has run to its end, and so can cross to the page. */
+export interface Written {
+  files: (Omit<OutputFile, 'chunks'> & { chunks: Uint8Array[] })[]
+  warnings: Problem[]
+}
+
+export const finishWriting = ({ files, warnings }: Writing): Written => ({
+  files: files.map((file) => ({ ...file, chunks: [...file.chunks] })),
+  warnings,
+})

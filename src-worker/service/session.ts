@@ -1,0 +1,45 @@
+import { applyEdits, type SketchEdit } from '../project/sketch/edits'
+import { isRoutingEdit } from '../project/sketch/routingEdit'
+import { makeSketch, type Sketch } from '../project/sketch/sketch'
+
+/** A mesh that follows the sketch it was built on. `apply` changes that sketch too. */
+interface LiveModel {
+  apply(edits: SketchEdit[]): unknown
+}
+
+/** The worker's copy of the sketch, and what has been worked out from it. */
+export class Session {
+  sketch = makeSketch()
+  #model?: LiveModel
+  readonly #derived = new Map<unknown, unknown>()
+
+  load(sketch: Sketch): void {
+    this.sketch = sketch
+    this.#model = undefined
+    this.#derived.clear()
+  }
+
+  apply(edits: SketchEdit[]): void {
+    if (!edits.every(isRoutingEdit)) this.#derived.clear()
+    if (this.#model) this.#model.apply(edits)
+    else applyEdits(this.sketch, edits)
+  }
+
+  /** The sketch's live mesh, built on first use and from then on given every edit. */
+  model<Model extends LiveModel>(Kind: new (sketch: Sketch) => Model): Model {
+    const model = this.#model instanceof Kind ? this.#model : new Kind(this.sketch)
+    this.#model = model
+    return model
+  }
+
+  /** The result of `compute`, kept until anything but the routing changes. The function itself is the key. */
+  derived<Value>(compute: (session: Session) => Value): Value {
+    if (!this.#derived.has(compute)) this.#derived.set(compute, compute(this))
+    return this.#derived.get(compute) as Value
+  }
+}
+
+export const sessionService = (session: Session): Pick<Session, 'load' | 'apply'> => ({
+  load: (sketch) => session.load(sketch),
+  apply: (edits) => session.apply(edits),
+})

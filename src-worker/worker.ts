@@ -1,0 +1,22 @@
+// The engine as the editor's workers expose it. One of them follows the sketch edit by edit; the others are handed
+// whole jobs and may be ended at any moment.
+import { expose } from 'comlink'
+import { fileService } from './service/fileService'
+import { planeService } from './service/planeService'
+import { routeService } from './service/routeService'
+import { Session, sessionService } from './service/session'
+import { spaceService } from './service/spaceService'
+
+const session = new Session()
+
+const service = {
+  ...sessionService(session),
+  ...fileService,
+  ...planeService(session),
+  ...routeService(session),
+  ...spaceService(session),
+}
+
+export type Service = typeof service
+
+expose(service)
