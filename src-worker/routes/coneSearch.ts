@@ -77,8 +77,8 @@ export abstract class ConeSearch<B extends Bend> {
 
   protected abstract seeTarget(bend: B, target: number): void
 
-  /** Whether there may be anything of use to the bend beyond an edge. */
-  protected abstract mayLookPast(bend: B, edge: number): boolean
+  /** Whether there may be anything of use to the bend in a cone beyond an edge. */
+  protected abstract mayLookPast(bend: B, edge: number, left: number, right: number): boolean
 
   protected run(first: B): void {
     const { queue, stack } = this
@@ -96,10 +96,11 @@ export abstract class ConeSearch<B extends Bend> {
     }
   }
 
-  /** Queues a bend that the path reaches at (x, y). */
-  protected offer(bend: B, x: number, y: number): void {
+  /** Queues a bend that the path reaches at (x, y), and from which the goal is at least `leastLeft` away. */
+  protected offer(bend: B, x: number, y: number, leastLeft = 0): void {
     const { goal } = this
-    this.queue.push(bend, bend.length + (goal ? Math.sqrt((goal[0] - x) ** 2 + (goal[1] - y) ** 2) : 0))
+    const straight = goal ? Math.sqrt((goal[0] - x) ** 2 + (goal[1] - y) ** 2) : 0
+    this.queue.push(bend, bend.length + Math.max(straight, leastLeft))
   }
 
   protected reach(target: number, bend: B, length: number): void {
@@ -148,7 +149,7 @@ export abstract class ConeSearch<B extends Bend> {
       const right = stack.pop() as number
       let left = stack.pop() as number
       let edge = stack.pop() as number
-      while (edge !== NONE && this.mayLookPast(bend, edge)) {
+      while (edge !== NONE && this.mayLookPast(bend, edge, left, right)) {
         if (steps-- <= 0) {
           this.queue.push(new Cone(bend, edge, left, right), bend.length + this.leastThrough(apex, edge) - this.leeway)
           break

@@ -31,6 +31,12 @@ export class PointSearch extends ConeSearch<PointBend> {
     return path.reverse()
   }
 
+  /** Of a search for one target: no path from the start to this corner is shorter. */
+  leastTo(corner: number): number {
+    const { point } = this.targets[0]
+    return Math.min(this.shortestTo[corner], this.lengths[0] - this.space.distance(corner, point[0], point[1]))
+  }
+
   protected seeCorner(before: PointBend, vertex: number, edge: number): void {
     const { space, shortestTo } = this
     const x = space.xy[2 * vertex]

@@ -1,12 +1,15 @@
 // Shortest paths for a disc. Its centre follows tangents between circles of its radius round the corners, and arcs of
 // those circles. The band that it sweeps along a tangent holds the line between the two corners, so the cones of
 // sight find every tangent worth trying; the clearance along each is tested only once it comes first in the queue.
+import { turn } from '../geometry/predicates'
 import type { Vec2 } from '../geometry/vector'
+import { squaredDistance } from '../planar/cellMeasures'
 import { next, NONE, previous, triangleOf } from '../planar/topology'
 import type { Clearance } from './clearance'
 import { ConeSearch, type Bend } from './coneSearch'
 import type { FreeSpace } from './freeSpace'
 import type { Place } from './locator'
+import { PointSearch } from './pointSearch'
 
 export interface Robot {
   radius: number
@@ -43,6 +46,8 @@ const MOST_HALVINGS = 14
 
 export class RobotSearch extends ConeSearch<Leg> {
   private readonly lastArrivals = new Map<number, Leg>()
+  /** The way back from a lone target for a traveller with no size. The robot can do no better, so it guides the search. */
+  private readonly guide: PointSearch | null
 
   constructor(
     space: FreeSpace,
@@ -52,7 +57,8 @@ export class RobotSearch extends ConeSearch<Leg> {
   ) {
     // A path is a radius from the corner at which it enters a cone and from the one at which it leaves.
     super(space, start, targets, 3 * robot.radius)
-    this.run(makeLeg(space.spare, 0, 0, null, 0, 1, 0, 0, 0))
+    this.guide = targets.length === 1 ? new PointSearch(space, targets[0], [start]) : null
+    if (this.guide?.lengths[0] !== Infinity) this.run(makeLeg(space.spare, 0, 0, null, 0, 1, 0, 0, 0))
   }
 
   pathTo(target: number): Vec2[] {
@@ -71,12 +77,14 @@ export class RobotSearch extends ConeSearch<Leg> {
   }
 
   protected seeCorner(before: Leg, corner: number): void {
+    const { radius } = this.robot
     const x = this.space.xy[2 * corner]
     const y = this.space.xy[2 * corner + 1]
     for (let side = -1; side <= 1; side += 2) {
       const leg = this.legTo(before, corner, side, x, y)
       if (!leg || this.isOutdone(leg)) continue
-      this.offer(leg, x + side * this.robot.radius * leg.dy, y - side * this.robot.radius * leg.dx)
+      const leastLeft = this.guide ? this.guide.leastTo(corner) - radius : 0
+      this.offer(leg, x + side * radius * leg.dy, y - side * radius * leg.dx, leastLeft)
     }
   }
 
@@ -88,11 +96,32 @@ export class RobotSearch extends ConeSearch<Leg> {
     }
   }
 
-  /** Having turned toward the corner's side, the robot can touch nothing more than its width to the other side. */
-  protected mayLookPast(leg: Leg, edge: number): boolean {
-    const { origins } = this.space
-    const limit = -2.001 * this.robot.radius
-    return this.offset(leg, origins[edge]) >= limit || this.offset(leg, origins[next(edge)]) >= limit
+  //   shadow
+  //   corner - - - - - - - - - - -   Going straight on, the robot sweeps the strip below the corner. As it can only
+  //   strip       blocker            turn toward the shadow, it can touch nothing beyond the strip, and nothing in
+  //   - - - - - - - - - - - - - - -  the strip that is further on and further out than another corner.
+  protected mayLookPast(leg: Leg, edge: number, left: number, right: number): boolean {
+    const { xy, origins, isCorner } = this.space
+    const { radius, reach } = this.robot
+    const innerRay = leg.side > 0 ? left : right
+    if (leg.side === 0) return true
+    if (this.isBehind(leg, innerRay)) return false
+    if (this.offset(leg, innerRay) > (radius - reach) / 4) return true
+    const inner = origins[leg.side > 0 ? edge : next(edge)]
+    const outer = origins[leg.side > 0 ? next(edge) : edge]
+    const width = 2.001 * radius
+    const innerRoom = width + this.offset(leg, inner)
+    const outerRoom = width + this.offset(leg, outer)
+    const toInner = Math.abs(turn(xy, leg.vertex, innerRay, inner))
+    // The part of the edge that is in both the cone and the strip, as shares of the way from inner to outer.
+    const from = toInner / (toInner + Math.abs(turn(xy, leg.vertex, innerRay, outer)))
+    const to = outerRoom >= 0 ? 1 : innerRoom > 0 ? innerRoom / (innerRoom - outerRoom) : -1
+    if (to < from) return false
+    if (!isCorner[innerRay]) return true
+    const innerAhead = this.ahead(leg, inner)
+    const rise = this.ahead(leg, outer) - innerAhead
+    const nearest = Math.max(0, innerAhead + rise * (rise > 0 ? from : to))
+    return nearest * nearest < squaredDistance(xy, leg.vertex, innerRay) + width * width
   }
 
   protected open(leg: Leg): void {
@@ -111,7 +140,7 @@ export class RobotSearch extends ConeSearch<Leg> {
       const left = origins[previous(edge)]
       this.look(leg, next(edge), left, right)
       const outer = leg.side > 0 ? right : left
-      if (this.offset(leg, outer) < 0 && (xy[2 * outer] - x) * leg.dx + (xy[2 * outer + 1] - y) * leg.dy < 0) return
+      if (this.offset(leg, outer) < 0 && this.ahead(leg, outer) < 0) return
     }
   }
 
@@ -169,6 +198,19 @@ export class RobotSearch extends ConeSearch<Leg> {
   private offset({ vertex, side, dx, dy }: Leg, other: number): number {
     const { xy } = this.space
     return side * (dx * (xy[2 * other + 1] - xy[2 * vertex + 1]) - dy * (xy[2 * other] - xy[2 * vertex]))
+  }
+
+  /** Whether a vertex lies back on the side of the corner from which the robot came, not round the corner. */
+  private isBehind(leg: Leg, other: number): boolean {
+    if (this.ahead(leg, other) >= 0) return false
+    const { space } = this
+    const alongside = leg.side > 0 ? space.firstNeighbour(leg.vertex) : space.lastNeighbour(leg.vertex)
+    return leg.side * turn(space.xy, leg.vertex, alongside, other) > 0
+  }
+
+  private ahead({ vertex, dx, dy }: Leg, other: number): number {
+    const { xy } = this.space
+    return dx * (xy[2 * other] - xy[2 * vertex]) + dy * (xy[2 * other + 1] - xy[2 * vertex + 1])
   }
 
   /** Whether an earlier arrival on this side of the corner could roll to the same spot and be no longer. */
