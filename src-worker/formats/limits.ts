@@ -6,8 +6,9 @@ export const LIMITS = {
   points: { most: 20_000_000, of: 'points' },
   segments: { most: 10_000_000, of: 'segments' },
   nesting: { most: 200, of: 'levels of nesting' },
-  expansion: { most: 5_000_000, of: 'pieces once its blocks and copies are expanded' },
+  expansion: { most: 2_000_000, of: 'pieces in its copies of blocks' },
   columns: { most: 20_000, of: 'columns' },
+  entities: { most: 50_000_000, of: 'characters in its expanded XML entities' },
   pixels: { most: 200_000_000, of: 'pixels' },
 }
 

@@ -1,26 +1,39 @@
+import { attempt, MeshError } from '../geometry/problem'
 import { parseProject } from '../project/projectFile'
 import { extensionOf } from './fileNames'
 import type { Reading, ReadOptions, SketchReader, SourceFile } from './format'
 import { checkLimit } from './limits'
 import { inDimension } from './read/dimension'
+import { dxfReader } from './read/dxf/dxf'
 import { geoJsonReader } from './read/geojson'
 import { plyReader } from './read/ply'
+import { shapefileReader } from './read/shapefile'
+import { svgReader } from './read/svg/svg'
 import { tableReader } from './read/table/points'
 import { nodeReader, polyReader } from './read/triangleFiles'
+import { wktReader } from './read/wkt'
 import { rosMapReader } from './routes/rosMap'
+import { narrowText } from './text/decode'
 import { faultInFile } from './text/refusals'
 
-const projectReader: SketchReader = {
-  name: 'Meshwright project',
-  extensions: ['mwp'],
-  read: ({ bytes }) => ({ sketch: parseProject(bytes), warnings: [] }),
+function readProject({ name, bytes }: SourceFile): Reading {
+  const parsed = attempt(() => parseProject(narrowText(bytes)))
+  if (parsed.ok) return { sketch: parsed.value, warnings: [] }
+  const { code, message, ...place } = parsed.problem
+  throw new MeshError(code, `${name}: ${message}`, { ...place, file: name })
 }
+
+const projectReader: SketchReader = { name: 'Meshwright project', extensions: ['mwp'], read: readProject }
 
 export const sketchReaders: SketchReader[] = [
   projectReader,
   polyReader,
   nodeReader,
+  dxfReader,
+  svgReader,
   geoJsonReader,
+  shapefileReader,
+  wktReader,
   tableReader,
   plyReader,
   rosMapReader,

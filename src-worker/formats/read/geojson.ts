@@ -1,8 +1,9 @@
 // GeoJSON (RFC 7946), also as one feature a line. Rings may run either way round and need not be closed.
+import { lineOfJsonValue, type JsonPath } from '../../bytes/jsonWalk'
 import type { MeshError } from '../../geometry/problem'
 import type { Reading, SketchReader, SourceFile } from '../format'
 import { decodeText } from '../text/decode'
-import { lineOfJsonValue, parseJson, type JsonPath } from '../text/json'
+import { parseJson } from '../text/json'
 import { faultAtLine, quoted } from '../text/refusals'
 import { MapLayer, nameFieldsAmong, type Position } from './mapLayer'
 
@@ -107,16 +108,15 @@ class GeoJsonWalk {
 
 const shown = (value: unknown): string => quoted(JSON.stringify(value))
 
-/** A sequence of texts (RFC 8142, or one a line) as one list, each on the line where it was. */
+/** Texts in sequence (RFC 8142, or one a line) become one list, each on the line where it was. */
 function joinSequence(text: string): string {
   const records = text.replaceAll('\x1e', '')
-  const joined = records.replace(/\}(?=[ \t]*[\r\n]\s*\{\s*"type")/g, '},')
-  return joined.length === records.length ? records : `[${joined}]`
+  const firstLineIsWhole = /^\s*\{.*\}[ \t]*[\r\n]\s*\{/.test(records)
+  return firstLineIsWhole ? `[${records.replace(/\}(?=[ \t]*[\r\n]\s*\{)/g, '},')}]` : records
 }
 
 function readGeoJson(file: SourceFile): Reading {
-  const decoded = decodeText(file.bytes)
-  const text = /\.(geo)?json$/i.test(file.name) ? decoded : joinSequence(decoded)
+  const text = joinSequence(decodeText(file.bytes))
   const layer = new MapLayer(file.name)
   new GeoJsonWalk(file.name, text, layer).object(parseJson(file.name, text))
   return layer.finish()

@@ -1,4 +1,5 @@
 // Decimal numbers straight from bytes, rounded exactly as `Number` rounds them, with no string in between.
+import { POWERS_OF_TEN, productError } from '../../bytes/decimal'
 
 export interface Cursor {
   bytes: Uint8Array
@@ -11,8 +12,6 @@ const PLUS = 0x2b
 const MINUS = 0x2d
 const ZERO = 0x30
 
-/** All exact as doubles. */
-const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`))
 /** Below this, a double can take one more digit and stay a whole number. */
 const ROOM_FOR_A_DIGIT = 9e14
 const MOST_TAIL_DIGITS = 6
@@ -79,17 +78,6 @@ function scanExponent(cursor: Cursor, hasDecimalMark: boolean): number {
   if (hasLetter ? at === start : !hasDecimalMark || at - start !== 3 || exponent < 100 || bytes[at] === POINT) return 0
   cursor.position = at
   return negative ? -exponent : exponent
-}
-
-/** What rounding took from the product of a and b, exactly (Dekker 1971). */
-function productError(a: number, b: number, product: number): number {
-  const aScaled = 134217729 * a
-  const aHigh = aScaled - (aScaled - a)
-  const aLow = a - aHigh
-  const bScaled = 134217729 * b
-  const bHigh = bScaled - (bScaled - b)
-  const bLow = b - bHigh
-  return aHigh * bHigh - product + aHigh * bLow + aLow * bHigh + aLow * bLow
 }
 
 /** The digits of `head` then `tail`, over `divisor`, in twice a double's precision. NaN if too near a tie to call. */

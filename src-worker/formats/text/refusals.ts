@@ -23,10 +23,3 @@ export function quoted(text: string): string {
   const shown = text.length > 40 ? `${text.slice(0, 40)}…` : text
   return `"${shown.replace(/\p{Cc}/gu, '\ufffd')}"`
 }
-
-/** The line, counted from 1, that holds a place in a text. */
-export function lineAt(text: string, offset: number): number {
-  let line = 1
-  for (let i = 0; i < offset; i++) if (text[i] === '\n' || (text[i] === '\r' && text[i + 1] !== '\n')) line++
-  return line
-}

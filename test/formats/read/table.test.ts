@@ -63,6 +63,10 @@ test('an .xyz file starts with its coordinates, even if x counts up', () => {
   expect(refusal('a.xyz', '3\n0 0 1\n0 2 0\n').code).toBe('truncatedFile')
 })
 
+test('decimal commas between spaces are not taken for grouped thousands', () => {
+  expect(read('a.txt', '10,5 200,25\n11,5 300,75\n').sketch.points).toEqual([10.5, 200.25, 11.5, 300.75])
+})
+
 test('a wide grid is not taken for ids', () => {
   const rows = Array.from({ length: 600 }, (_, i) => `${i % 300},${Math.floor(i / 300)},7`)
   expect(read('grid.csv', rows.join('\n')).sketch.dimension).toBe(3)

@@ -1,5 +1,5 @@
 // Decides which columns of a table hold the coordinates, and which mark their decimals have.
-import type { MeshError, Problem } from '../../../geometry/problem'
+import { MeshError, type Problem } from '../../../geometry/problem'
 import { extensionOf } from '../../fileNames'
 import { COMMA } from '../../text/numbers'
 import { faultAtLine, faultInFile, quoted, warningInFile } from '../../text/refusals'
@@ -89,13 +89,14 @@ export function trendOf(layout: Layout, column: number): 'counts' | 'rises' | 'o
 }
 
 function columnsByPlace(layout: Layout, request: ColumnRequest): ColumnChoice {
-  const { header, rows } = layout
+  const { header, rows, obstacle } = layout
   const fewest = request.names.length
   const most = fewest + (request.takesHeight ? 1 : 0)
   const numeric = numericColumns(layout)
   const notIds = numeric.filter((column) => header.length === 0 || !isIdName(header[column] ?? ''))
   const columns = notIds.length >= fewest ? notIds : numeric
   if (layout.sample.length === 0 || columns.length < fewest) {
+    if (obstacle) throw new MeshError(obstacle.code, obstacle.message, obstacle)
     const cause = `no rows with ${fewest} columns of numbers were found`
     throw faultAtLine(rows.file, layout.sample[0]?.line ?? layout.preamble.at(-1)?.line ?? 1, cause)
   }

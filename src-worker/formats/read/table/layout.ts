@@ -1,12 +1,12 @@
 // Works out from a table's first rows how it is laid out: its separator, its header and where its data starts.
-import { attempt } from '../../../geometry/problem'
+import { attempt, type Problem } from '../../../geometry/problem'
 import { SEPARATORS, type SourceFile, type TableOptions } from '../../format'
 import { narrowText } from '../../text/decode'
 import { isNumeric } from './cells'
 import { namesAll } from './names'
 import { Rows, type Separator } from './rows'
 
-export interface SampleRow {
+interface SampleRow {
   cells: string[]
   numeric: boolean[]
   line: number
@@ -24,6 +24,8 @@ export interface Layout {
   /** The commonest number of cells in the sample. */
   width: number
   hasComments: boolean
+  /** What kept the first rows from being read to their end. */
+  obstacle?: Problem
 }
 
 const SAMPLE_ROWS = 200
@@ -33,11 +35,11 @@ const SAMPLE_BYTES = 1_000_000
 const COMMENT = /^(#(?![A-Z/0]+[!?]$|N\/A$)|\/\/|%)+\s*/
 const UNIT_OR_RULE = /^([[(].*[\])]|:?[-=_]*:?|°|[mckµ]?m|ft|in|deg(rees?)?|met(er|re)s?|feet|units?)$/i
 
-export const isComment = (firstCell: string): boolean => COMMENT.test(firstCell)
+const isComment = (firstCell: string): boolean => COMMENT.test(firstCell)
 
 const countNumbers = (row: SampleRow): number => row.numeric.filter(Boolean).length
 
-function sampleOf(rows: Rows): SampleRow[] {
+function sampleOf(rows: Rows): { all: SampleRow[]; obstacle?: Problem } {
   const sample: SampleRow[] = []
   let numberRows = 0
   // A wrong separator can leave a quote open. With the right one, reading the data meets the fault again.
@@ -49,8 +51,11 @@ function sampleOf(rows: Rows): SampleRow[] {
       if (countNumbers(row) >= 2) numberRows++
     }
   })
-  if (!outcome.ok) sample.push({ cells: [''], numeric: [false], line: rows.line, start: rows.start })
-  return sample
+  if (outcome.ok) return { all: sample }
+  return {
+    all: [...sample, { cells: ['"'], numeric: [false], line: rows.line, start: rows.start }],
+    obstacle: outcome.problem,
+  }
 }
 
 function commonest(values: number[]): number {
@@ -81,42 +86,78 @@ function looksLikeData(row: SampleRow, typical: SampleRow, separator: Separator)
 const isNumberedHeader = ({ cells }: SampleRow): boolean =>
   cells.length > 2 && cells.every((cell, column) => cell === (column === 0 ? '' : String(column - 1)))
 
+/** What the rows of a sample can be taken for. */
+interface RowKinds {
+  isContent(row: SampleRow): boolean
+  isData(row: SampleRow): boolean
+  namesOf(row: SampleRow): string[]
+}
+
+interface Heading {
+  header: string[]
+  /** The index of the first row of data. */
+  dataAt: number
+}
+
+function indexAfter(all: SampleRow[], after: number, test: (row: SampleRow) => boolean): number {
+  const index = all.findIndex((row, i) => i > after && test(row))
+  return index < 0 ? all.length : index
+}
+
+/** A title can name x and y too, so the names nearest to the data count. Only units or a rule may come between. */
+function namedHeading(
+  all: SampleRow[],
+  { isContent, isData, namesOf }: RowKinds,
+  wanted: string[],
+): Heading | undefined {
+  const isNamed = (row: SampleRow): boolean =>
+    countNumbers(row) < row.cells.length - 1 && namesAll(namesOf(row), wanted)
+  const first = all.slice(0, MOST_TITLE_ROWS).findIndex((row) => !isData(row) && isNamed(row))
+  if (first < 0) return undefined
+  const headerAt = all.slice(0, indexAfter(all, first, isData)).findLastIndex(isNamed)
+  const dataAt = indexAfter(
+    all,
+    headerAt,
+    (row) => isContent(row) && !row.cells.every((cell) => UNIT_OR_RULE.test(cell)),
+  )
+  return { header: namesOf(all[headerAt]), dataAt }
+}
+
+/** With no known names, the row above the data is a header if it has a name for each column. */
+function plainHeading(
+  all: SampleRow[],
+  { isContent, isData, namesOf }: RowKinds,
+  fits: (names: string[]) => boolean,
+): Heading {
+  const dataAt = indexAfter(all, -1, isData)
+  const names = dataAt > 0 && isContent(all[dataAt - 1]) ? namesOf(all[dataAt - 1]) : []
+  return { header: fits(names) ? names : [], dataAt }
+}
+
+/** R writes no name above its row names. */
+const lacksFirstName = (header: string[], sample: SampleRow[]): boolean =>
+  header.length > 0 &&
+  sample.length > 1 &&
+  sample.every(({ cells }, i) => cells.length === header.length + 1 && cells[0] === String(i + 1))
+
 function layoutWith(rows: Rows, wanted: string[]): Layout {
   const { separator } = rows
-  const all = sampleOf(rows)
+  const { all, obstacle } = sampleOf(rows)
   const hasComments = all.some((row) => countNumbers(row) >= 2 && !isComment(row.cells[0]))
   const isContent = (row: SampleRow): boolean => !hasComments || !isComment(row.cells[0])
   const numberRows = all.filter((row) => isContent(row) && countNumbers(row) >= 2)
   const width = commonest(numberRows.map((row) => row.cells.length))
   const typical = numberRows.findLast((row) => row.cells.length === width)
-  const namesOf = (row: SampleRow): string[] => asNames(row, separator, width)
-
-  const isData = (row: SampleRow): boolean =>
-    isContent(row) && typical !== undefined && looksLikeData(row, typical, separator) && !isNumberedHeader(row)
-  const isNamed = (row: SampleRow): boolean => namesAll(namesOf(row), wanted)
-
-  const firstNamed = all.slice(0, MOST_TITLE_ROWS).findIndex((row) => countNumbers(row) < 2 && isNamed(row))
-  let dataAt = all.findIndex((row, i) => i > firstNamed && isData(row))
-  if (dataAt < 0) dataAt = all.length
-  let headerAt = dataAt - 1
-  if (firstNamed >= 0) {
-    // A title can name x and y too, so the names nearest to the data count. Only units or a rule may come between.
-    headerAt = all.slice(0, dataAt).findLastIndex(isNamed)
-    dataAt = all.findIndex(
-      (row, i) => i > headerAt && isContent(row) && !row.cells.every((cell) => UNIT_OR_RULE.test(cell)),
-    )
-    if (dataAt < 0) dataAt = all.length
+  const kinds: RowKinds = {
+    isContent,
+    isData: (row) => isContent(row) && !!typical && looksLikeData(row, typical, separator) && !isNumberedHeader(row),
+    namesOf: (row) => asNames(row, separator, width),
   }
-  const names = headerAt >= 0 && (firstNamed >= 0 || isContent(all[headerAt])) ? namesOf(all[headerAt]) : []
-  const header =
-    firstNamed >= 0 || (separator === 'space' ? names.length === width : names.length >= width) ? names : []
-  const sample = all.slice(dataAt).filter(isContent)
-  // R writes no name above its row names.
-  const lacksFirstName =
-    header.length > 0 &&
-    sample.every(({ cells }, i) => cells.length === header.length + 1 && cells[0] === String(i + 1))
-  if (lacksFirstName && sample.length > 1) header.unshift('')
-  return { rows, header, preamble: all.slice(0, dataAt).filter(isContent), sample, width, hasComments }
+  const fits = ({ length }: string[]): boolean => (separator === 'space' ? length === width : length >= width)
+  const { header, dataAt } = namedHeading(all, kinds, wanted) ?? plainHeading(all, kinds, fits)
+  const [preamble, sample] = [all.slice(0, dataAt).filter(isContent), all.slice(dataAt).filter(isContent)]
+  if (lacksFirstName(header, sample)) header.unshift('')
+  return { rows, header, preamble, sample, width, hasComments, obstacle }
 }
 
 const isRegular = ({ sample, width }: Layout): boolean => sample.every((row) => row.cells.length === width)
@@ -133,14 +174,17 @@ function likeliest(layouts: Layout[], wanted: string[]): Layout {
   const most = Math.max(...layouts.map(numberRows))
   const fitting = layouts.filter((layout) => numberRows(layout) >= most / 2)
   const namedAndFitting = fitting.filter((layout) => named.includes(layout))
+  if (most === 0) return named[0] ?? layouts.find(({ obstacle }) => obstacle) ?? layouts[0]
   const [first, ...others] = namedAndFitting.length > 0 ? namedAndFitting : fitting
   const spaced = others.find(({ rows }) => rows.separator === 'space')
   if (!spaced) return first
-  if (first.rows.separator === 'comma')
-    return numericShare(spaced) > numericShare(first) && named.length === 0 ? spaced : first
+  // `10,5 200,25` is two numbers, although commas make three of it.
+  if (first.rows.separator === 'comma') return numericShare(spaced) >= numericShare(first) ? spaced : first
   // Tabs that line columns up come in runs of any length.
   const isPadded = !isRegular(first) || (first.header.length > 0 && first.header.length < first.width)
-  return first.rows.separator === 'tab' && isPadded && isRegular(spaced) ? spaced : first
+  return first.rows.separator === 'tab' && isPadded && isRegular(spaced) && spaced.header.length <= spaced.width
+    ? spaced
+    : first
 }
 
 /** `wanted` are the names to look for in a header. */

@@ -4,6 +4,7 @@ import type { Reading, ReadOptions, SketchReader, SourceFile } from '../../forma
 import { faultAtLine } from '../../text/refusals'
 import { chooseColumns, numericColumns, trendOf, type ColumnRequest } from './choice'
 import { readCells } from './columns'
+import { readGeometryTable } from './geometries'
 import { layoutOf, type Layout } from './layout'
 import { isIdName } from './names'
 
@@ -35,6 +36,8 @@ function checkAnnouncedCount({ preamble: [first], rows }: Layout, count: number)
 }
 
 function readPointTable(file: SourceFile, options: ReadOptions): Reading {
+  const features = options.columns ? undefined : readGeometryTable(file)
+  if (features) return features
   const layout = layoutOf(file, POINT_COLUMNS.names, options)
   const { columns, warnings } = chooseColumns(layout, POINT_COLUMNS, options.columns)
   const dimension = columns.length === 3 && options.dimension !== 2 ? 3 : 2

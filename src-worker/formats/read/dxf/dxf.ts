@@ -1,0 +1,76 @@
+// AutoCAD's drawing exchange format, R12 to current, as text or binary.
+import { pathOf } from '../../../geometry/curve'
+import type { Problem } from '../../../geometry/problem'
+import { boundsOf } from '../../../geometry/vector'
+import type { Reading, ReadOptions, SketchReader, SourceFile } from '../../format'
+import { quoted, warningInFile } from '../../text/refusals'
+import { Drawing } from '../drawing/drawing'
+import { joinPieces } from '../drawing/join'
+import { documentOf, type DxfDocument } from './document'
+import { checkExpansion, drawModel, type Stroke } from './expand'
+import { WORLD, type Frame } from './frames'
+import { groupsOf } from './groups'
+import { recordsOf } from './records'
+
+const [X, Y, Z, ORIGIN] = WORLD
+
+/** A sketch exported from a solid modeller stands in whichever plane it was drawn in. */
+const UPRIGHT_VIEWS: [plane: string, view: Frame][] = [
+  ['xz', [X, Z, Y, ORIGIN]],
+  ['yz', [Z, X, Y, ORIGIN]],
+]
+
+/** Whether all that is drawn lies on a line along an axis. */
+function isEdgeOn(strokes: Stroke[]): boolean {
+  const places: number[] = []
+  for (const { from, to, curve } of strokes.flatMap(({ pieces }) => pieces)) {
+    places.push(...from, ...to, ...(curve ? [0.3, 0.6].flatMap(pathOf(curve, from, to)) : []))
+  }
+  const { min, max } = boundsOf(places, 2)
+  const sides = [max[0] - min[0], max[1] - min[1]]
+  return Math.min(...sides) <= 1e-9 * Math.max(...sides)
+}
+
+function drawFacing(file: string, document: DxfDocument): { strokes: Stroke[]; warnings: Problem[] } {
+  const { strokes, skipped } = drawModel(document, WORLD)
+  const warnings = skipped.warnings(file, 'skipped', 'skippedContent')
+  for (const [plane, view] of isEdgeOn(strokes) ? UPRIGHT_VIEWS : []) {
+    const upright = drawModel(document, view).strokes
+    if (isEdgeOn(upright)) continue
+    const cause = `the drawing stands in the ${plane} plane, so ${plane[0]} and z were taken as x and y`
+    return { strokes: upright, warnings: [...warnings, warningInFile(file, cause, 'uprightDrawing')] }
+  }
+  return { strokes, warnings }
+}
+
+function readDxf(file: SourceFile, options: ReadOptions): Reading {
+  const document = documentOf(recordsOf(groupsOf(file)))
+  checkExpansion(file.name, document)
+  const { strokes, warnings } = drawFacing(file.name, document)
+  const drawing = new Drawing(
+    file.name,
+    strokes.flatMap(({ pieces }) => pieces),
+    false,
+  )
+  // A file with every layer off was still meant to be opened.
+  const honoursOff = strokes.some(({ layer }) => !layer.off)
+  for (const { layer, pieces } of strokes.filter(({ isPoint }) => !isPoint)) {
+    for (const piece of pieces) drawing.add(piece, drawing.labelOf(layer.name, 'facet', honoursOff && layer.off))
+  }
+  for (const { layer, pieces } of strokes.filter(({ isPoint }) => isPoint)) {
+    drawing.sketch.pointDetails.set(
+      drawing.pointAt(pieces[0].from),
+      drawing.labelOf(layer.name, 'point', honoursOff && layer.off),
+    )
+  }
+  const off = new Set(drawing.sketch.labels.filter((label) => label.off).map(({ name }) => quoted(name)))
+  if (off.size > 0) {
+    const cause = `the layers that the file has off or frozen stay off: ${[...off].slice(0, 12).join(', ')}${off.size > 12 ? ' and others' : ''}`
+    warnings.push(warningInFile(file.name, cause, 'layersOff'))
+  }
+  drawing.skipLayers(options)
+  const joined = joinPieces(drawing.sketch, options.snap)
+  return { sketch: joined.sketch, warnings: [...warnings, ...joined.warnings] }
+}
+
+export const dxfReader: SketchReader = { name: 'DXF drawing', extensions: ['dxf'], read: readDxf }

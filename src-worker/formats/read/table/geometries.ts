@@ -1,0 +1,38 @@
+// A table with a column of well-known text, which is how GIS programs save a layer as CSV.
+import { attempt } from '../../../geometry/problem'
+import { SEPARATORS, type Reading, type SourceFile } from '../../format'
+import { decodeNarrow, narrowText } from '../../text/decode'
+import { LineScanner } from '../../text/lineScanner'
+import { MapLayer, nameFieldsAmong } from '../mapLayer'
+import { readWkt, startsAsWkt, WktParser } from '../wkt'
+import { Rows } from './rows'
+
+/** Undefined unless the file is well-known text, or its first row under a header has some in a cell. */
+export function readGeometryTable(file: SourceFile): Reading | undefined {
+  const bytes = narrowText(file.bytes)
+  if (startsAsWkt(decodeNarrow(bytes.subarray(0, 100)).replace('"', ''))) return readWkt(file)
+  // Spaces separate the numbers of a geometry, so they cannot separate cells.
+  const tables = SEPARATORS.filter((separator) => separator !== 'space').flatMap((separator) => {
+    const rows = new Rows(file.name, bytes, separator)
+    const opening = attempt(() => [0, 1].map(() => (rows.next() ? rows.cells() : [])))
+    const [header, first] = opening.ok ? opening.value : [[], []]
+    const column = first.findIndex(startsAsWkt)
+    return column >= 0 && first.length <= header.length ? [{ rows, header, column }] : []
+  })
+  const [table] = tables.sort((one, other) => other.header.length - one.header.length)
+  return table && readFeatures(table.rows, table.header, table.column)
+}
+
+function readFeatures(rows: Rows, header: string[], column: number): Reading {
+  const layer = new MapLayer(rows.file)
+  const nameColumns = nameFieldsAmong(header).map((field) => header.indexOf(field))
+  do {
+    layer.beginFeature(nameColumns.map((nameColumn) => rows.text(nameColumn)).find(Boolean))
+    const scanner = new LineScanner({ name: rows.file, bytes: new TextEncoder().encode(rows.text(column)) })
+    scanner.line = rows.line
+    const parser = new WktParser(scanner, layer)
+    if (scanner.seekField()) parser.geometry()
+    if (scanner.seekField()) throw parser.unexpected('the end of the cell')
+  } while (rows.next())
+  return layer.finish()
+}
