@@ -28,12 +28,8 @@ export function build({ points, segments }: PlaneGraph, options: BuildOptions): 
   const { method, recorder, absorbsNearVertices = false } = options
   const order = insertionOrder(points, 2)
   const topology = new Topology(order.length)
-  const ids = new PointIds(order.length)
+  const ids = new PointIds(order.length, addVertices(topology, points, order))
   topology.recorder = recorder
-  for (let i = 0; i < order.length; i++) {
-    const x = points[2 * order[i]]
-    if (!Number.isNaN(x)) ids.join(order[i], topology.addVertex(x, points[2 * order[i] + 1]))
-  }
   const duplicates: VertexId[] = []
   const hasTriangles = triangulateVertices(topology, method, (duplicate, original) => {
     const point = ids.pointOf(duplicate)
@@ -55,6 +51,20 @@ export function build({ points, segments }: PlaneGraph, options: BuildOptions): 
   if (method.addAllSegments) method.addAllSegments(cdt, addSegments)
   else addSegments()
   return { cdt, ids }
+}
+
+/** Stores the points in the given order, so that neighbours are near in memory. Returns the order less its gaps. */
+function addVertices(topology: Topology, points: ArrayLike<number>, order: Uint32Array): Uint32Array {
+  const { xy } = topology
+  let count = 0
+  for (let i = 0; i < order.length; i++) {
+    const point = order[i]
+    xy[2 * count + 2] = points[2 * point]
+    xy[2 * count + 3] = points[2 * point + 1]
+    if (!Number.isNaN(points[2 * point])) order[count++] = point
+  }
+  topology.vertexSlots += count
+  return order.subarray(0, count)
 }
 
 /** A few far apart first: taken in order, each of many long parallel segments would cross all the edges left. */

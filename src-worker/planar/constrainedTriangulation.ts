@@ -1,4 +1,5 @@
 import { turn } from '../geometry/predicates'
+import { describePlace, MeshError } from '../geometry/problem'
 import { Chains } from './chains'
 import { distanceToEdge, isAlongside, roundingReach, untangle, type Strand } from './crossing'
 import { flipToDelaunay } from './delaunayRule'
@@ -8,6 +9,8 @@ import type { Method } from './methods/method'
 import { removeVertex } from './removeVertex'
 import { next, type HalfEdgeId, type PieceId, type Topology, type VertexId } from './topology'
 import { trace } from './trace'
+
+const MOST_LAST_RESORTS = 1000
 
 /**
  * Keeps a topology constrained Delaunay while vertices and segments come and go. Segments may cross, overlap and run
@@ -21,6 +24,7 @@ export class ConstrainedTriangulation {
   private readonly ends: VertexId[] = []
   /** Pieces that are on no edge yet. Empty between calls. */
   private readonly loose: PieceId[] = []
+  private lastResorts = 0
 
   constructor(
     readonly topology: Topology,
@@ -55,9 +59,19 @@ export class ConstrainedTriangulation {
     return pieces.slice(1).map((piece) => chains.from[piece])
   }
 
+  /** Segments are numbered below this. */
+  get segmentSlots(): number {
+    return this.firstPieces.length
+  }
+
   /** In order. None for a segment that is not in the triangulation. */
   piecesOf(segment: number): PieceId[] {
     return this.chains.onward(this.firstPieces[segment] ?? 0)
+  }
+
+  /** One of the segments on a constrained edge. */
+  segmentOn(edge: HalfEdgeId): number {
+    return this.chains.segment[this.topology.pieces[edge]]
   }
 
   /** The vertex at (x, y), which is made if there is none. */
@@ -125,6 +139,7 @@ export class ConstrainedTriangulation {
   }
 
   private layLoosePieces(): void {
+    this.lastResorts = 0
     while (this.loose.length > 0) this.lay(this.loose.pop()!)
   }
 
@@ -151,7 +166,12 @@ export class ConstrainedTriangulation {
 
   private cross(piece: PieceId, edge: HalfEdgeId): void {
     const strand = this.strandOf(piece)
-    const untangling = untangle(this.topology.xy, strand, this.strandOf(this.topology.pieces[edge]))
+    const untangling = untangle(this.topology.xy, strand, this.strandOf(this.finestPieceOn(edge)))
+    if (untangling.lastResort && ++this.lastResorts > MOST_LAST_RESORTS) {
+      const at = [this.topology.placeOf(this.topology.origin(edge))]
+      const message = `Segments cross too closely near ${describePlace(at[0])} for double precision to part them. Try --snap.`
+      throw new MeshError('tangledSegments', message, { at })
+    }
     if (untangling.kind === 'meet') this.loosenThrough(piece, this.bend(edge, ...untangling.at))
     else if (untangling.strand === strand) this.loosenThrough(piece, untangling.through)
     else {
@@ -169,24 +189,28 @@ export class ConstrainedTriangulation {
   }
 
   private belongsOn(edge: HalfEdgeId, vertex: VertexId): boolean {
-    const { xy, pieces } = this.topology
-    for (let piece = pieces[edge]; piece !== 0; piece = this.chains.sibling[piece]) {
-      const a = this.ends[2 * this.chains.segment[piece]]
-      const b = this.ends[2 * this.chains.segment[piece] + 1]
-      const isOnSegment = this.absorbsNearVertices
-        ? distanceToEdge(xy, vertex, a, b) <= roundingReach(xy, a, b)
-        : turn(xy, a, b, vertex) === 0
-      if (!isOnSegment) continue
-      const isBeside = isAlongside(
-        xy,
-        this.chains.from[piece],
-        this.chains.to[piece],
-        xy[2 * vertex],
-        xy[2 * vertex + 1],
-      )
-      if (isBeside && !this.strandOf(piece).visits(vertex)) return true
-    }
-    return false
+    const { xy } = this.topology
+    const piece = this.finestPieceOn(edge)
+    const a = this.ends[2 * this.chains.segment[piece]]
+    const b = this.ends[2 * this.chains.segment[piece] + 1]
+    const isOnSegment = this.absorbsNearVertices
+      ? distanceToEdge(xy, vertex, a, b) <= roundingReach(xy, a, b)
+      : turn(xy, a, b, vertex) === 0
+    return (
+      isOnSegment &&
+      isAlongside(xy, this.chains.from[piece], this.chains.to[piece], xy[2 * vertex], xy[2 * vertex + 1]) &&
+      !this.strandOf(piece).visits(vertex)
+    )
+  }
+
+  /** Of overlapping segments, the one that rounding may move the least speaks for all. */
+  private finestPieceOn(edge: HalfEdgeId): PieceId {
+    const { chains, ends, topology } = this
+    const head = topology.pieces[edge]
+    if (chains.sibling[head] === 0) return head
+    const reach = (piece: PieceId): number =>
+      roundingReach(topology.xy, ends[2 * chains.segment[piece]], ends[2 * chains.segment[piece] + 1])
+    return chains.siblings(head).reduce((finest, piece) => (reach(piece) < reach(finest) ? piece : finest))
   }
 
   private detour(edge: HalfEdgeId, through: VertexId): void {

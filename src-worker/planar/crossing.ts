@@ -2,6 +2,7 @@
 // other pieces, or each other, again. Two rules keep that from going on for ever:
 // - A new vertex is only ever put where two segments' own straight lines meet, so there is at most one a pair.
 // - Any other crossing is undone by leading one piece through an end of the other that its segment has not visited.
+// Where neither applies, the pieces meet where they are. Nothing proves that this last resort ends, so it is counted.
 import { crossingPoint } from '../geometry/exact'
 import { distanceToSegment, type Vec2 } from '../geometry/vector'
 import type { VertexId } from './topology'
@@ -15,7 +16,12 @@ export interface Strand {
   visits(vertex: VertexId): boolean
 }
 
-export type Untangling = { kind: 'meet'; at: Vec2 } | { kind: 'detour'; strand: Strand; through: VertexId }
+export type Untangling = ({ kind: 'meet'; at: Vec2 } | { kind: 'detour'; strand: Strand; through: VertexId }) & {
+  lastResort: boolean
+}
+
+/** In units of `roundingReach`. */
+const LONGEST_DETOUR = 16
 
 /** How far rounding can have put a point from a segment: a few units in the last place of its coordinates. */
 export function roundingReach(xy: Float64Array, a: VertexId, b: VertexId): number {
@@ -42,7 +48,7 @@ export function untangle(xy: Float64Array, one: Strand, other: Strand): Untangli
   const isClearOf = (end: VertexId, [x, y]: Vec2): boolean => Math.hypot(xy[2 * end] - x, xy[2 * end + 1] - y) > reach
   const splits = ({ from, to }: Strand, point: Vec2): boolean =>
     isAlongside(xy, from, to, ...point) && isClearOf(from, point) && isClearOf(to, point)
-  if (at && splits(one, at) && splits(other, at)) return { kind: 'meet', at }
+  if (at && splits(one, at) && splits(other, at)) return { kind: 'meet', at, lastResort: false }
 
   // Each detour is measured against its own segment's precision, so a huge segment bends round a tiny one.
   const detour = (strand: Strand, through: VertexId) => ({
@@ -53,7 +59,16 @@ export function untangle(xy: Float64Array, one: Strand, other: Strand): Untangli
   })
   const detours = [detour(one, other.from), detour(one, other.to), detour(other, one.from), detour(other, one.to)]
   detours.sort((first, second) => first.length - second.length)
-  const short = detours.filter(({ length }) => length <= 4 * (detours[0].length + 1))
-  const { strand, through } = short.find(({ strand, through }) => !strand.visits(through)) ?? detours[0]
-  return { kind: 'detour', strand, through }
+  const short = detours.filter(({ length }) => length <= Math.min(4 * (detours[0].length + 1), LONGEST_DETOUR))
+  const fresh = short.filter(({ strand, through }) => !strand.visits(through))
+  const onward = fresh.find(({ strand, through }) =>
+    isAlongside(xy, strand.from, strand.to, xy[2 * through], xy[2 * through + 1]),
+  )
+  const chosen = onward ?? fresh.at(0)
+  if (chosen) return { kind: 'detour', ...chosen, lastResort: false }
+  const bentAt = crossingPoint(xy, one.from, one.to, other.from, other.to)!
+  const isNew = [one.from, one.to, other.from, other.to].every(
+    (end) => xy[2 * end] !== bentAt[0] || xy[2 * end + 1] !== bentAt[1],
+  )
+  return isNew ? { kind: 'meet', at: bentAt, lastResort: true } : { kind: 'detour', ...detours[0], lastResort: true }
 }

@@ -7,7 +7,7 @@ export interface Extract {
   /** The half-edge that leaves the first corner of each cell. */
   cellEdges: Int32Array
   /** One half of each edge on the boundary or on a segment, with a cell to its left. */
-  facetEdges: HalfEdgeId[]
+  facetEdges: Int32Array
   /** The vertices numbered here, in order. */
   added: VertexId[]
 }
@@ -25,45 +25,69 @@ export function extract(
   indices: Int32Array,
   firstAdded: number,
 ): Extract {
-  const { corners, twins, pieces, constrained } = topology
+  const { corners } = topology
   const cellEdges = sortedCells(topology, solid)
   const added: VertexId[] = []
-  const facetEdges: HalfEdgeId[] = solid ? [] : topology.star(GHOST).map((edge) => twins[next(edge)])
   const cells = new Uint32Array(3 * cellEdges.length)
   for (let cell = 0; cell < cellEdges.length; cell++) {
     for (let edge = cellEdges[cell], side = 0; side < 3; side++, edge = next(edge)) {
       const vertex = corners[edge]
       if (indices[vertex] === NONE) indices[vertex] = firstAdded + added.push(vertex) - 1
       cells[3 * cell + side] = indices[vertex]
-      if (!solid && !constrained) continue
-      const beyond = triangleOf(twins[edge])
-      if (solid && solid[beyond] === 0) facetEdges.push(edge)
-      else if (pieces[edge] > PINNED && vertex < corners[next(edge)] && topology.isReal(beyond)) facetEdges.push(edge)
     }
   }
-  facetEdges.sort((a, b) => indices[corners[a]] - indices[corners[b]] || corners[next(a)] - corners[next(b)])
+  const facetEdges = solid || topology.constrained ? facetsOf(topology, solid, cellEdges) : hullEdges(topology)
   return { cells, cellEdges, facetEdges, added }
 }
 
-/** For each triangle taken, the half-edge that leaves its highest vertex. */
-function sortedCells(topology: Topology, solid: Uint8Array | null): Int32Array {
-  const { corners, triangleSlots, vertexSlots } = topology
-  const leadingEdge = (triangle: number): HalfEdgeId => {
-    const edge = 3 * triangle
-    const [a, b, c] = [corners[edge], corners[edge + 1], corners[edge + 2]]
-    if (solid ? solid[triangle] === 0 : a <= GHOST || b <= GHOST || c <= GHOST) return NONE
-    return edge + Number(b > a) * Number(b > c) + 2 * Number(c > a) * Number(c > b)
+function facetsOf(topology: Topology, solid: Uint8Array | null, cellEdges: Int32Array): Int32Array {
+  const { corners, twins, pieces } = topology
+  const facets: HalfEdgeId[] = []
+  for (let cell = 0; cell < cellEdges.length; cell++) {
+    for (let edge = cellEdges[cell], side = 0; side < 3; side++, edge = next(edge)) {
+      const beyond = triangleOf(twins[edge])
+      const onBoundary = solid ? solid[beyond] === 0 : !topology.isReal(beyond)
+      if (onBoundary || (pieces[edge] > PINNED && corners[edge] < corners[next(edge)])) facets.push(edge)
+    }
   }
+  return Int32Array.from(facets)
+}
+
+/** By the vertex that each leaves. This spares points alone a look at every cell's neighbours. */
+function hullEdges({ corners, twins, triangleSlots, vertexSlots }: Topology): Int32Array {
+  const leaving = new Int32Array(vertexSlots)
+  let count = 0
+  for (let edge = 0; edge < 3 * triangleSlots; edge++) {
+    if (corners[edge] !== GHOST) continue
+    const inner = twins[next(edge)]
+    leaving[corners[inner]] = inner + 1
+    count++
+  }
+  const edges = new Int32Array(count)
+  for (let vertex = vertexSlots - 1; count > 0; vertex--) if (leaving[vertex] > 0) edges[--count] = leaving[vertex] - 1
+  return edges
+}
+
+/** For each triangle taken, the half-edge that leaves its highest vertex. */
+function sortedCells({ corners, triangleSlots, vertexSlots }: Topology, solid: Uint8Array | null): Int32Array {
+  const SKIP = 3
+  const leadingSides = new Uint8Array(triangleSlots)
   const ends = new Int32Array(vertexSlots + 1)
   for (let triangle = 0; triangle < triangleSlots; triangle++) {
-    const edge = leadingEdge(triangle)
-    if (edge !== NONE) ends[corners[edge] + 1]++
+    const a = corners[3 * triangle]
+    const b = corners[3 * triangle + 1]
+    const c = corners[3 * triangle + 2]
+    // By the signs of differences, since a branch here would be mispredicted half the time.
+    const side = (((a - b) & (c - b)) >>> 31) + 2 * (((a - c) & (b - c)) >>> 31)
+    const isTaken = solid ? solid[triangle] !== 0 : a > GHOST && b > GHOST && c > GHOST
+    leadingSides[triangle] = isTaken ? side : SKIP
+    if (isTaken) ends[corners[3 * triangle + side] + 1]++
   }
   for (let vertex = 1; vertex <= vertexSlots; vertex++) ends[vertex] += ends[vertex - 1]
   const edges = new Int32Array(ends[vertexSlots])
   for (let triangle = 0; triangle < triangleSlots; triangle++) {
-    const edge = leadingEdge(triangle)
-    if (edge !== NONE) edges[ends[corners[edge]]++] = edge
+    const edge = 3 * triangle + leadingSides[triangle]
+    if (leadingSides[triangle] !== SKIP) edges[ends[corners[edge]]++] = edge
   }
   for (let vertex = 1; vertex < vertexSlots; vertex++) sortByTarget(corners, edges, ends[vertex - 1], ends[vertex])
   return edges

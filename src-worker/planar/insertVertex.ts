@@ -101,12 +101,16 @@ export function canSplitEdge(topology: Topology, p: VertexId, ab: HalfEdgeId): b
 export function splitEdge(topology: Topology, p: VertexId, ab: HalfEdgeId): void {
   const ba = topology.twin(ab)
   const [a, b, c, d] = [topology.origin(ab), topology.origin(ba), topology.apex(ab), topology.apex(ba)]
+  const { faces } = topology
   const piece = topology.pieces[ab]
+  const [leftFace, rightFace] = faces ? [faces[triangleOf(ab)], faces[triangleOf(ba)]] : []
   replaceTriangles(topology, [triangleOf(ab), triangleOf(ba)], [b, c, p, c, a, p, a, d, p, d, b, p])
   topology.recorder?.step('Split an edge at a vertex')
   const star = topology.star(p)
   for (const edge of star) {
-    if (piece !== 0 && (topology.target(edge) === a || topology.target(edge) === b)) topology.setPiece(edge, piece)
+    const to = topology.target(edge)
+    if (piece !== 0 && (to === a || to === b)) topology.setPiece(edge, piece)
+    if (faces) faces[triangleOf(edge)] = to === b || to === c ? leftFace! : rightFace!
   }
   flipToDelaunay(topology, [...star, ...star.map(next)])
 }

@@ -11,13 +11,18 @@ export class PointIds {
   /** The points at a vertex beside its first. */
   readonly duplicates = new Map<VertexId, number[]>()
 
-  constructor(capacity: number) {
-    this.vertices = new Int32Array(capacity + 1)
-    this.firstPoints = new Int32Array(capacity + 1)
+  /** Vertices 1, 2, 3… are at the points given. */
+  constructor(pointCount: number, points: Uint32Array) {
+    const vertices = (this.vertices = new Int32Array(pointCount + 1))
+    const firstPoints = (this.firstPoints = new Int32Array(pointCount + 1))
+    for (let vertex = 1; vertex <= points.length; vertex++) {
+      vertices[points[vertex - 1]] = vertex + 1
+      firstPoints[vertex] = points[vertex - 1] + 1
+    }
   }
 
   vertexOf(point: number): VertexId {
-    return this.vertices[point] - 1
+    return point < this.vertices.length ? this.vertices[point] - 1 : NONE
   }
 
   /** The lowest point at a vertex, or NONE. */

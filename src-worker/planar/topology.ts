@@ -20,7 +20,7 @@ export const previous = (edge: HalfEdgeId): HalfEdgeId => (edge % 3 === 0 ? edge
 export const triangleOf = (edge: HalfEdgeId): TriangleId => (edge / 3) | 0
 export const firstEdgeOf = (triangle: TriangleId): HalfEdgeId => 3 * triangle
 
-export function grown<T extends Int32Array | Float64Array | Uint8Array>(array: T, length: number): T {
+export function grown<T extends Int32Array | Float64Array | Uint16Array | Uint8Array>(array: T, length: number): T {
   const larger = new (array.constructor as new (length: number) => T)(length)
   larger.set(array)
   return larger
@@ -35,6 +35,8 @@ export class Topology {
   twins: Int32Array
   /** By half-edge; the same on both twins. */
   pieces: Int32Array
+  /** By triangle, the face that it lies in. Kept during refinement only, when the faces stay as they are. */
+  faces: Int32Array | null = null
   /** Ids in use are below these. */
   vertexSlots = 1
   triangleSlots = 0
@@ -70,6 +72,7 @@ export class Topology {
     this.corners = grown(this.corners, 6 * vertexCapacity)
     this.twins = grown(this.twins, 6 * vertexCapacity)
     this.pieces = grown(this.pieces, 6 * vertexCapacity)
+    this.faces &&= grown(this.faces, 2 * vertexCapacity)
   }
 
   releaseVertex(vertex: VertexId): void {

@@ -1,8 +1,9 @@
 import { makeMesh, type Label, type Mesh } from '../../geometry/mesh'
 import type { Problem } from '../../geometry/problem'
+import { PINNED } from '../../planar/chains'
 import { extract, type Extract } from '../../planar/extract'
 import { describeRepairs } from '../../planar/repairs'
-import { NONE, triangleOf, type HalfEdgeId } from '../../planar/topology'
+import { NONE, triangleOf } from '../../planar/topology'
 import type { PlaneSketch } from './flatten'
 import { sourceOf, type Layout, type Regions } from './regions'
 
@@ -32,9 +33,31 @@ export function repairsOf(layout: Layout): Problem[] {
 
 /** The first-order mesh of the solid regions; of the whole hull, when there are no regions to tell apart. */
 export function assemble(layout: Layout, regions: Regions | null): Assembly {
-  const { sketch, flat, ids } = layout
+  const { sketch } = layout
   const { topology } = layout.cdt
-  const indices = new Int32Array(topology.vertexSlots)
+  const indices = sketchIndices(layout)
+  const solid = regions && solidTriangles(layout, regions)
+  const firstAdded = sketch.points.length / 2
+  const extracted = extract(topology, solid, indices, firstAdded)
+  const { cells, cellEdges, facetEdges, added } = extracted
+
+  const bare = meshOfPoints(sketch, added.length)
+  for (let i = 0; i < added.length; i++) {
+    bare.points[2 * (firstAdded + i)] = topology.xy[2 * added[i]]
+    bare.points[2 * (firstAdded + i) + 1] = topology.xy[2 * added[i] + 1]
+  }
+  const cellLabels = new Float64Array(cellEdges.length)
+  if (regions?.byFace.some(({ label }) => label !== 0)) {
+    cellEdges.forEach(
+      (edge, cell) => (cellLabels[cell] = regions.byFace[regions.faceOfTriangle[triangleOf(edge)]].label),
+    )
+  }
+  return { ...extracted, mesh: { ...bare, cells, cellLabels, ...facetsAlong(layout, facetEdges, indices, solid) } }
+}
+
+/** By vertex, the lowest of the sketch's points that is there, or NONE. */
+function sketchIndices({ cdt, ids, flat }: Layout): Int32Array {
+  const indices = new Int32Array(cdt.topology.vertexSlots)
   for (let vertex = 0; vertex < indices.length; vertex++) {
     const point = ids.pointOf(vertex)
     indices[vertex] = point === NONE ? NONE : flat.sketchPointOf(point)
@@ -44,35 +67,37 @@ export function assemble(layout: Layout, regions: Regions | null): Assembly {
       if (point !== NONE && (indices[vertex] === NONE || point < indices[vertex])) indices[vertex] = point
     }
   }
-  const solid = regions && solidTriangles(layout, regions)
-  const firstAdded = sketch.points.length / 2
-  const extracted = extract(topology, solid, indices, firstAdded)
-  const { cells, cellEdges, facetEdges, added } = extracted
+  return indices
+}
 
-  const mesh = meshOfPoints(sketch, added.length)
-  added.forEach((vertex, i) => {
-    mesh.points[2 * (firstAdded + i)] = topology.xy[2 * vertex]
-    mesh.points[2 * (firstAdded + i) + 1] = topology.xy[2 * vertex + 1]
-  })
-  mesh.cells = cells
-  mesh.cellLabels = new Float64Array(cellEdges.length)
-  if (regions?.byFace.some(({ label }) => label !== 0)) {
-    cellEdges.forEach(
-      (edge, cell) => (mesh.cellLabels[cell] = regions.byFace[regions.faceOfTriangle[triangleOf(edge)]].label),
-    )
-  }
-  mesh.facets = new Uint32Array(2 * facetEdges.length)
-  mesh.facetLabels = new Int32Array(facetEdges.length)
-  mesh.facetWalls = new Uint8Array(facetEdges.length)
-  facetEdges.forEach((edge, facet) => {
+/** Of overlapping segments, the first that has a label gives it. */
+function facetsAlong(
+  { sketch, flat, cdt: { topology, chains } }: Layout,
+  edges: Int32Array,
+  indices: Int32Array,
+  solid: Uint8Array | null,
+): Pick<Mesh, 'facets' | 'facetLabels' | 'facetWalls'> {
+  const facets = new Uint32Array(2 * edges.length)
+  const facetLabels = new Int32Array(edges.length)
+  const facetWalls = new Uint8Array(edges.length).fill(1)
+  for (let facet = 0; facet < edges.length; facet++) {
+    const edge = edges[facet]
+    facets[2 * facet] = indices[topology.origin(edge)]
+    facets[2 * facet + 1] = indices[topology.target(edge)]
+    if (!topology.constrained) continue
     const beyond = triangleOf(topology.twin(edge))
-    const { label, wall } = marksOn(layout, edge)
-    mesh.facets[2 * facet] = indices[topology.origin(edge)]
-    mesh.facets[2 * facet + 1] = indices[topology.target(edge)]
-    mesh.facetLabels[facet] = label
-    mesh.facetWalls[facet] = Number(wall || sketch.routing.walls || !(solid ? solid[beyond] : topology.isReal(beyond)))
-  })
-  return { ...extracted, mesh }
+    let isWall = sketch.routing.walls || !(solid ? solid[beyond] : topology.isReal(beyond))
+    for (let piece = topology.pieces[edge], labelledBy = Infinity; piece > PINNED; piece = chains.sibling[piece]) {
+      const source = flat.sources[chains.segment[piece]]
+      const segment = sketch.segments[source]
+      isWall ||= segment?.wall === true
+      if (!segment?.label || source > labelledBy) continue
+      facetLabels[facet] = segment.label
+      labelledBy = source
+    }
+    facetWalls[facet] = Number(isWall)
+  }
+  return { facets, facetLabels, facetWalls }
 }
 
 function solidTriangles({ cdt: { topology } }: Layout, { faceOfTriangle, byFace }: Regions): Uint8Array {
@@ -82,19 +107,4 @@ function solidTriangles({ cdt: { topology } }: Layout, { faceOfTriangle, byFace 
     if (topology.isReal(triangle)) solid[triangle] = solidFaces[faceOfTriangle[triangle]]
   }
   return solid
-}
-
-/** Of overlapping segments, the first that has a label gives it. */
-function marksOn(layout: Layout, edge: HalfEdgeId): { label: number; wall: boolean } {
-  const { topology, chains } = layout.cdt
-  const marks = { label: 0, wall: false }
-  let labelledBy = Infinity
-  for (let piece = topology.pieces[edge]; piece !== 0; piece = chains.sibling[piece]) {
-    const source = layout.flat.sources[chains.segment[piece]] as number | undefined
-    if (source === undefined) continue
-    const { label, wall } = layout.sketch.segments[source]!
-    marks.wall ||= wall === true
-    if (label && source < labelledBy) [marks.label, labelledBy] = [label, source]
-  }
-  return marks
 }

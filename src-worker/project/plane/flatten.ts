@@ -1,7 +1,7 @@
 import { pathOf } from '../../geometry/curve'
 import type { Vec2 } from '../../geometry/vector'
 import type { PlaneGraph } from '../../planar/build'
-import { cutCurve } from '../../planar/cutCurve'
+import { cutCurve, pointOnCurve } from '../../planar/cutCurve'
 import { NONE } from '../../planar/topology'
 import type { Segment, Sketch } from '../sketch/sketch'
 
@@ -41,9 +41,11 @@ export function pointsOff(sketch: PlaneSketch): Set<number> {
   return off
 }
 
+const UNCUT = { cuts: [0, 1], inner: [] }
+
 /** The parameters at which a segment is cut, its ends included, and the points between its ends. */
 export function cutSegment(sketch: PlaneSketch, { a, b, curve, size }: Segment): { cuts: number[]; inner: Vec2[] } {
-  if (!curve) return { cuts: [0, 1], inner: [] }
+  if (!curve) return UNCUT
   const { curveTolerance, size: overallSize = Infinity } = sketch.settings
   const ends = [placeOf(sketch, a), placeOf(sketch, b)] as const
   const cuts = cutCurve(curve, ...ends, { tolerance: curveTolerance, size: Math.min(size ?? Infinity, overallSize) })
@@ -75,4 +77,18 @@ export function flatten(sketch: PlaneSketch): FlatSketch {
   points.set(onCurves, sketch.points.length)
   for (const point of left) points.fill(NaN, 2 * point, 2 * point + 2)
   return { points, segments, sources, spans, sketchPointOf }
+}
+
+/** Gives, for a place on a straight segment, the matching place on the curve that the segment stands for. */
+export function truePlaces(
+  sketch: PlaneSketch,
+  { sources, spans }: FlatSketch,
+): (segment: number, x: number, y: number) => Vec2 {
+  const paths = sketch.segments.map(
+    (segment) => segment?.curve && pathOf(segment.curve, placeOf(sketch, segment.a), placeOf(sketch, segment.b)),
+  )
+  return (segment, x, y) => {
+    const path = segment < sources.length && paths[sources[segment]]
+    return path ? pointOnCurve(path, spans[2 * segment], spans[2 * segment + 1], x, y) : [x, y]
+  }
 }

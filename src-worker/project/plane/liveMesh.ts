@@ -14,6 +14,7 @@ import { meshWithoutCells, regionsToMesh } from './meshPlane'
 import { faceAt, findRegions, type Layout } from './regions'
 import { closeGaps } from './snap'
 import { asksForRefinement } from './targets'
+import { interpolateValues, valueBasisOf } from './values'
 
 export interface RegionFacts {
   solid: boolean
@@ -131,7 +132,10 @@ export class LiveMesh {
 
   private meshOf(layout: Layout, hull: boolean): Mesh {
     const regions = regionsToMesh(layout, hull)
-    const { mesh } = assemble(layout, regions)
+    const assembly = assemble(layout, regions)
+    const { mesh } = assembly
+    const basis = valueBasisOf(layout)
+    if (basis) interpolateValues(layout, basis, assembly)
     if (!this.current.ok) return mesh
     const { warnings, live, sketch } = this.current.value
     if (sketch !== this.sketch) mesh.points.set(this.sketch.points)

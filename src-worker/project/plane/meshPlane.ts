@@ -1,13 +1,18 @@
 import type { Mesh, ProgressListener } from '../../geometry/mesh'
-import { MeshError, type Problem } from '../../geometry/problem'
+import { MeshError, problemAtPlaces, type Problem } from '../../geometry/problem'
 import { build } from '../../planar/build'
 import { METHODS } from '../../planar/methods/methods'
 import { pinEdges } from '../../planar/pins'
+import { refine } from '../../planar/refine/refine'
 import { assemble, meshOfPoints, repairsOf } from './assemble'
 import { checkPlaces } from './checkInput'
-import { flatten, type PlaneSketch } from './flatten'
+import { flatten, placeOf, type PlaneSketch } from './flatten'
+import { withMidNodes } from './midNodes'
+import { describeMisses } from './misses'
 import { findRegions, nothingEnclosed, type Layout, type Regions } from './regions'
 import { closeGaps } from './snap'
+import { asksForRefinement, targetsOf } from './targets'
+import { interpolateValues, valueBasisOf, type ValueBasis } from './values'
 
 /** The mesh of a plane sketch that has no gaps in its ids. Points on one line give no cells, and a warning. */
 export function meshPlane(input: PlaneSketch, onProgress?: ProgressListener): Mesh {
@@ -16,16 +21,46 @@ export function meshPlane(input: PlaneSketch, onProgress?: ProgressListener): Me
   const { sketch, warnings } = snap ? closeGaps(input, snap) : { sketch: input, warnings: [] as Problem[] }
   onProgress?.('Triangulating', 0)
   const flat = flatten(sketch)
-  const built = build(flat, { method: METHODS[method] })
+  const refines = asksForRefinement(sketch)
+  const built = build(flat, { method: METHODS[method], absorbsNearVertices: refines })
   if (!built) return meshWithoutCells(input)
   const layout = { ...built, sketch, flat }
   warnings.push(...repairsOf(layout))
-  warnings.push(...pinEdges(layout, sketch).unmet)
-  const regions = regionsToMesh(layout)
-  const { mesh } = assemble(layout, regions)
+  const mesh = refines ? refinedMesh(layout, warnings, onProgress) : plainMesh(layout, warnings)
   if (sketch !== input) mesh.points.set(input.points)
-  mesh.warnings = [...warnings, ...(regions?.warnings ?? [])]
-  return mesh
+  return { ...mesh, warnings: [...warnings, ...mesh.warnings] }
+}
+
+function plainMesh(layout: Layout, warnings: Problem[]): Mesh {
+  warnings.push(...pinEdges(layout, layout.sketch).unmet)
+  const regions = regionsToMesh(layout)
+  warnings.push(...(regions?.warnings ?? []))
+  return finish(layout, regions, valueBasisOf(layout))
+}
+
+function refinedMesh(layout: Layout, warnings: Problem[], onProgress?: ProgressListener): Mesh {
+  const { sketch, cdt, flat } = layout
+  const regions = regionsToMesh(layout) ?? findRegions(layout, true)
+  const basis = valueBasisOf(layout, { keep: true })
+  const { faceOfTriangle } = regions
+  const segmentCount = flat.sources.length
+  const workpiece = refine({ cdt, faceOfTriangle, segmentCount, ...targetsOf(layout, regions), onProgress })
+  const { unmet } = pinEdges(layout, { flippedEdges: [], forbiddenEdges: sketch.forbiddenEdges })
+  warnings.push(...regions.warnings, ...unmet, ...describeMisses(workpiece, sketch.settings))
+  if (sketch.flippedEdges.length > 0) {
+    const at = sketch.flippedEdges.map(([a]) => placeOf(sketch, a))
+    warnings.push(
+      problemAtPlaces('flipNotKept', 'flip by hand gave way to refinement', 'flips by hand gave way to refinement', at),
+    )
+  }
+  const mesh = finish(layout, { ...regions, faceOfTriangle: cdt.topology.faces! }, basis)
+  return { ...mesh, complete: !workpiece.overBudget }
+}
+
+function finish(layout: Layout, regions: Regions | null, basis: ValueBasis | null): Mesh {
+  const assembly = assemble(layout, regions)
+  if (basis) interpolateValues(layout, basis, assembly)
+  return layout.sketch.settings.order === 2 ? withMidNodes(layout, assembly) : assembly.mesh
 }
 
 /** Null for points alone, whose whole hull is one region. Refuses a sketch with nothing solid. */

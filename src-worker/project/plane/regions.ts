@@ -38,10 +38,10 @@ export function findRegions(layout: Layout, hull: boolean): Regions {
   const faces = findFaces(cdt.topology)
   const byFace: Region[] = faces.open.map((open) => ({ solid: !open, label: 0, seeds: [] }))
   const regions: Regions = { faceOfTriangle: faces.ofTriangle, byFace, warnings: [] }
-  const segments = Array.from(flat.sources, (_, segment) => segment).filter(
-    (segment) => flat.segments[2 * segment] !== NONE,
-  )
-  if (sketch.domain === 'nesting') nest(layout, segments, faces, regions)
+  const segments: number[] = []
+  for (let segment = 0; segment < flat.sources.length; segment++)
+    if (flat.segments[2 * segment] !== NONE) segments.push(segment)
+  if (sketch.domain === 'nesting' && (!hull || sketch.fills.length > 0)) nest(layout, segments, faces, regions)
   plantSeeds(layout, faces, regions)
   if (hull || segments.length === 0) byFace.forEach((region, face) => (region.solid = face > 0))
   return regions

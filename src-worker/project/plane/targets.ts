@@ -1,4 +1,13 @@
-import type { PlaneSketch } from './flatten'
+import { MeshError } from '../../geometry/problem'
+import { SizeField, type SizeSource } from '../../planar/refine/sizeField'
+import { twiceAreaOf, type FaceTarget, type Targets } from '../../planar/refine/workpiece'
+import { triangleOf } from '../../planar/topology'
+import { DEFAULT_GRADING, DEFAULT_SMOOTHING, MIN_ANGLE_WITH_SIZE } from '../sketch/settings'
+import { placeOf, truePlaces, type PlaneSketch } from './flatten'
+import { sourceOf, type Layout, type Regions } from './regions'
+
+/** Refinement stops here when no `maxVertices` is given. It is about 4 GB. */
+export const MOST_VERTICES = 20_000_000
 
 export function asksForRefinement({ settings, seeds, segments, pointDetails }: PlaneSketch): boolean {
   return Boolean(
@@ -9,4 +18,80 @@ export function asksForRefinement({ settings, seeds, segments, pointDetails }: P
     segments.some((segment) => segment?.size) ||
     [...pointDetails.values()].some((details) => details.size),
   )
+}
+
+export function targetsOf(layout: Layout, regions: Regions): { targets: Targets; expectedVertices: number } {
+  const { settings } = layout.sketch
+  const byFace = regions.byFace.map(({ solid, maxArea, size }): FaceTarget => ({
+    solid,
+    maxArea: Math.min(settings.maxArea ?? Infinity, (settings.regionAreas && maxArea) || Infinity),
+    size: Math.min(settings.size ?? Infinity, size || Infinity),
+  }))
+  const sources = sizeSources(layout, regions)
+  const expectedVertices = verticesForSizes(layout, regions, byFace)
+  if (settings.maxVertices === undefined && expectedVertices > MOST_VERTICES) {
+    const need = `The size asked for needs about ${expectedVertices.toPrecision(2)} vertices, and the limit is ${MOST_VERTICES}.`
+    throw new MeshError('tooFine', `${need} Ask for a larger size, or set --max-vertices.`)
+  }
+  const hasSizes = sources.length > 0 || settings.size !== undefined
+  const { ids, cdt, flat } = layout
+  const unplaced = flat.points.length / 2 - countPlaced(cdt.topology.vertexSlots, (vertex) => ids.pointOf(vertex) >= 0)
+  const targets: Targets = {
+    minAngle: settings.minAngle ?? (hasSizes ? MIN_ANGLE_WITH_SIZE : 0),
+    byFace,
+    localSizes: new SizeField(sources, settings.grading ?? DEFAULT_GRADING),
+    keepBoundary: settings.keepBoundary === true,
+    budget: Math.max(0, (settings.maxVertices ?? MOST_VERTICES) - cdt.topology.vertexCount - unplaced),
+    smoothing: settings.smoothing ?? DEFAULT_SMOOTHING,
+    truePlace: truePlaces(layout.sketch, flat),
+  }
+  return { targets, expectedVertices }
+}
+
+function countPlaced(slots: number, isPlaced: (vertex: number) => boolean): number {
+  let count = 0
+  for (let vertex = 1; vertex < slots; vertex++) count += Number(isPlaced(vertex))
+  return count
+}
+
+/** Points and segments with a size, and the borders of regions with one, from which it grades outward. */
+function sizeSources(layout: Layout, { faceOfTriangle, byFace }: Regions): SizeSource[] {
+  const { sketch, flat } = layout
+  const { topology } = layout.cdt
+  const sources: SizeSource[] = []
+  for (const [point, { size }] of sketch.pointDetails) {
+    const place = placeOf(flat, point)
+    if (size && !Number.isNaN(place[0])) sources.push({ line: [...place, ...place], size })
+  }
+  for (let segment = 0; segment < flat.sources.length; segment++) {
+    const { size } = sourceOf(layout, segment)
+    if (size)
+      sources.push({
+        line: [...placeOf(flat, flat.segments[2 * segment]), ...placeOf(flat, flat.segments[2 * segment + 1])],
+        size,
+      })
+  }
+  for (let edge = 0; edge < 3 * topology.triangleSlots; edge++) {
+    if (topology.pieces[edge] === 0 || !topology.isReal(triangleOf(edge))) continue
+    const { solid, size } = byFace[faceOfTriangle[triangleOf(edge)]]
+    if (solid && size)
+      sources.push({
+        line: [...topology.placeOf(topology.origin(edge)), ...topology.placeOf(topology.target(edge))],
+        size,
+      })
+  }
+  return sources
+}
+
+/** Half as many as there is room for cells. */
+function verticesForSizes({ cdt: { topology } }: Layout, { faceOfTriangle }: Regions, byFace: FaceTarget[]): number {
+  const { xy, corners } = topology
+  let cells = 0
+  for (let triangle = 0; triangle < topology.triangleSlots; triangle++) {
+    if (!topology.isReal(triangle) || !byFace[faceOfTriangle[triangle]].solid) continue
+    const { maxArea, size } = byFace[faceOfTriangle[triangle]]
+    const area = twiceAreaOf(xy, corners[3 * triangle], corners[3 * triangle + 1], corners[3 * triangle + 2]) / 2
+    cells += area / Math.min(0.75 * maxArea, (Math.sqrt(3) / 4) * size * size)
+  }
+  return cells / 2
 }

@@ -32,4 +32,7 @@ export interface MeshOptions {
 }
 
 export const DEFAULT_GRADING = 0.3
+export const DEFAULT_SMOOTHING = 2
+/** A size alone would leave slivers beside every short edge of the input, so it brings this angle with it. */
+export const MIN_ANGLE_WITH_SIZE = 25
 export const LARGEST_MIN_ANGLE = 40

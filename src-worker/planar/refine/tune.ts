@@ -1,0 +1,3 @@
+export const TUNE: Record<string, string> = {
+  ...(globalThis as { process?: { env: Record<string, string> } }).process?.env,
+}
