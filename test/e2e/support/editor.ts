@@ -1,3 +1,5 @@
+import { decode } from 'fast-png'
+
 const WAIT_MS = 30_000
 
 /** The editor as a user works it. Places are in the sketch's coordinates. */
@@ -67,6 +69,30 @@ export class Editor {
     await this.page.keyboard.up(key)
   }
 
+  /** Starts an empty sketch, whatever becomes of the one that is open. */
+  async startAfresh() {
+    const unsaved = (await this.page.title()).startsWith('•')
+    const create = () => this.menu('File', 'New')
+    await (unsaved ? this.host.answering("Don't Save", create) : create())
+    await this.titled('Untitled')
+    await this.settled()
+  }
+
+  /** Draws with a tool, by its name, and returns to the select tool. */
+  async draw(tool, ...places) {
+    await this.tool(tool)
+    await this.click(...places)
+    await this.press('Enter')
+    await this.press('v')
+  }
+
+  /** The colour on the screen at a place, as red, green and blue. */
+  async colourAt(place) {
+    await this.settled()
+    const [x, y] = (await this.pixelOf(place)).map(Math.floor)
+    return [...decode(await this.page.screenshot({ clip: { x, y, width: 1, height: 1 } })).data.slice(0, 3)]
+  }
+
   /** Chooses files in the dialog of a File command. A browser is given the companions too. */
   choose = (command, ...paths) => this.host.openingFiles(paths, () => this.menu('File', command))
 
@@ -90,11 +116,15 @@ export class Editor {
     await this.titled(path.split('/').at(-1).replace('.mwp', ''))
   }
 
-  /** `format` matches a line of the export dialog. */
+  /** `format` is a pattern for a line of the export dialog, or its index. */
   async export(format, path) {
     await this.host.savingTo(path, async () => {
       await this.menu('File', 'Export…')
-      await this.page.getByRole('radio', { name: format }).first().check()
+      const byName = format instanceof RegExp
+      await this.page
+        .getByRole('radio', byName ? { name: format } : {})
+        .nth(byName ? 0 : format)
+        .check()
       await this.button('Export…').click()
     })
     await this.page.getByText(`Exported ${path.split('/').at(-1)}`).waitFor()

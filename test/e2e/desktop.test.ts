@@ -1,0 +1,95 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { mkdirSync, readFileSync, rmSync } from 'node:fs'
+import { expect, onTestFinished, test } from 'vitest'
+import { meshOnCommandLine, scratchFolder } from './support/files'
+import { launchEditor } from './support/launch'
+
+const inScratch = scratchFolder()
+const NODE = '3 2 0 0\n1 0 0\n2 40 0\n3 0 30\n'
+
+async function launchWith(file, title) {
+  const editor = await launchEditor('electron', { file })
+  onTestFinished(() => editor.close())
+  await editor.titled(title)
+  return editor
+}
+
+test('unsaved changes are asked about, and survive a save that fails', async () => {
+  const editor = await launchWith(inScratch('corner.node', NODE), 'corner')
+  const { app, answering } = editor.host
+  const closeWindow = () => app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].close())
+  mkdirSync(inScratch('folder'))
+  await editor.saveAs(inScratch('folder/corner.mwp'))
+  await editor.draw('Point', [40, 30])
+  await answering('Cancel', () => editor.menu('File', 'New'))
+  await answering('Cancel', closeWindow)
+
+  rmSync(inScratch('folder'), { recursive: true })
+  await answering('Save', closeWindow)
+  expect(await editor.page.getByRole('alert').innerText()).toContain('its folder does not exist')
+  expect(await editor.page.title()).toBe('• corner – Meshwright')
+
+  mkdirSync(inScratch('folder'))
+  await editor.host.queue('Save')
+  await Promise.all([editor.page.waitForEvent('close'), closeWindow()])
+  expect(meshOnCommandLine(inScratch('folder/corner.mwp')).measure).toBe(1200)
+})
+
+test('the page has no Node, stays where it is, and reaches only what the user chose', async () => {
+  inScratch('plate.node', NODE)
+  inScratch('notes.txt', 'private')
+  const POLY = '0 2 0 0\n3 0\n1 1 2\n2 2 3\n3 3 1\n0\n'
+  const editor = await launchWith(inScratch('plate.poly', POLY), 'plate')
+  expect(await editor.area()).toBe(600)
+
+  const seen = await editor.page.evaluate(async () => {
+    const { desktop } = window
+    const { token } = (await desktop.openStartupFile()).value
+    const script = document.head.appendChild(document.createElement('script'))
+    script.textContent = 'window.inlineScriptRan = true'
+    return {
+      node: [typeof require, typeof process],
+      inlineScriptRan: window.inlineScriptRan === true,
+      otherFile: await desktop.readCompanion(token, 'notes.txt'),
+      otherFolder: await desktop.readCompanion(token, '../plate.node'),
+      overwrote: (await desktop.writeFiles(token, [{ chunks: [] }])).ok,
+      malformed: await desktop.writeFiles(token, 'text').catch(() => 'refused'),
+      window: window.open('index.html'),
+    }
+  })
+  expect(seen).toEqual({
+    node: ['undefined', 'undefined'],
+    inlineScriptRan: false,
+    otherFile: null,
+    otherFolder: null,
+    overwrote: false,
+    malformed: 'refused',
+    window: null,
+  })
+  expect(readFileSync(inScratch('plate.poly'), 'utf8')).toBe(POLY)
+
+  const prevented = editor.host.app.evaluate(
+    ({ webContents }) =>
+      new Promise((done) =>
+        webContents.getAllWebContents()[0].once('will-navigate', (event) => done(event.defaultPrevented)),
+      ),
+  )
+  await editor.settled()
+  await editor.page.evaluate(() => void (location.href = 'elsewhere.html'))
+  expect(await prevented).toBe(true)
+})
+
+test.each([
+  ['no display', { DISPLAY: '', WAYLAND_DISPLAY: '' }, /no display/],
+  ['no binary', { ELECTRON_OVERRIDE_DIST_PATH: inScratch('missing') }, /binary/],
+])('with %s, `meshwright edit` says so and serves the editor on loopback', async (_, changes, reason) => {
+  const child = spawn(process.execPath, ['dist/cli.js', 'edit'], { env: { ...process.env, ...changes } })
+  onTestFinished(() => void child.kill())
+  let said = ''
+  child.stderr.on('data', (text) => (said += text))
+  const address = String((await once(child.stdout, 'data'))[0]).trim()
+  expect(address).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/$/)
+  expect(await (await fetch(address)).text()).toContain('<title>Meshwright</title>')
+  expect(said).toMatch(reason)
+})
