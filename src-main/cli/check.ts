@@ -1,7 +1,9 @@
+import { checkSeams } from '../../src-worker/formats/seams'
 import { groupElements } from '../../src-worker/formats/write/groups'
-import { cellCount, nodesPerCell, type Mesh } from '../../src-worker/geometry/mesh'
+import { cellCount, type Mesh } from '../../src-worker/geometry/mesh'
 import { smallestAngles } from '../../src-worker/planar/cellMeasures'
 import { findFaults } from '../../src-worker/planar/meshFaults'
+import { centreOfCell } from '../../src-worker/project/meshReport'
 import { meshSketch } from '../../src-worker/project/meshSketch'
 import { smallestDihedralAngles } from '../../src-worker/volume/cellMeasures'
 import { findVolumeFaults } from '../../src-worker/volume/meshFaults'
@@ -10,6 +12,7 @@ import { readSource, refuseFlags } from './source'
 import { counted, rounded, summaryLines, summaryOf } from './summary'
 import { EXIT, withFewPlaces, type Terminal } from './terminal'
 
+const MOST_FAULTS = 20
 const BIN_DEGREES = 5
 const BAR_WIDTH = 40
 const MOST_LABEL_LINES = 30
@@ -20,20 +23,23 @@ export function runCheck(path: string, flags: MeshFlags, terminal: Terminal): vo
   const fromReading = source.kind === 'sketch' ? source.warnings : []
   terminal.warn(fromReading)
   const mesh = source.kind === 'mesh' ? source.mesh : meshSketch(source.sketch, terminal.progress)
-  terminal.warn(mesh.warnings)
+  const local = mesh.dimension === 2 ? findFaults(mesh) : findVolumeFaults(mesh)
+  if (source.kind === 'sketch' && local.length > 0) throw new Error(`The mesh is not valid: ${local[0].message}`)
+  const seams = source.kind === 'mesh' && local.length === 0 ? checkSeams(mesh) : { faults: local, warnings: [] }
+  terminal.warn([...mesh.warnings, ...seams.warnings])
 
-  const faults = (mesh.dimension === 2 ? findFaults(mesh) : findVolumeFaults(mesh)).map(withFewPlaces)
-  if (source.kind === 'sketch' && faults.length > 0) throw new Error(`The mesh is not valid: ${faults[0].message}`)
+  const faults = seams.faults.slice(0, MOST_FAULTS).map(withFewPlaces)
   const valid = faults.length === 0
   const summary = summaryOf(mesh)
   const angles = mesh.dimension === 2 ? smallestAngles(mesh) : smallestDihedralAngles(mesh)
   const details = { histogram: histogramOf(mesh, angles), worstCell: worstCellOf(mesh, angles), labels: labelsOf(mesh) }
-  const warnings = [...fromReading, ...mesh.warnings].map(withFewPlaces)
+  const warnings = [...fromReading, ...mesh.warnings, ...seams.warnings].map(withFewPlaces)
   const verdict = source.kind === 'sketch' ? 'can be meshed' : valid ? 'is a valid mesh' : 'is not a valid mesh'
   terminal.result(
     { valid, ...summary, ...details, faults, warnings, ...(!valid && { error: faults[0] }) },
     `${path} ${verdict}`,
     ...faults.map(({ message }) => `  ${message}`),
+    ...(seams.faults.length > MOST_FAULTS ? ['  and more'] : []),
     ...summaryLines(summary),
     `Worst cell at (${details.worstCell.map((coordinate) => rounded(coordinate, 9)).join(', ')})`,
     ...histogramLines(details.histogram, mesh),
@@ -62,13 +68,9 @@ function histogramLines(bins: number[], mesh: Mesh): string[] {
 
 /** The centre of the cell with the smallest angle. */
 function worstCellOf(mesh: Mesh, angles: Float64Array): number[] {
-  const { dimension, points } = mesh
   let worst = 0
   for (let cell = 1; cell < cellCount(mesh); cell++) if (angles[cell] < angles[worst]) worst = cell
-  const corners = [...mesh.cells.subarray(worst * nodesPerCell(mesh)).subarray(0, dimension + 1)]
-  const mean = (axis: number): number =>
-    corners.reduce((sum, at) => sum + points[at * dimension + axis], 0) / corners.length
-  return Array.from({ length: dimension }, (_, axis) => mean(axis))
+  return centreOfCell(mesh, worst)
 }
 
 interface LabelCount {

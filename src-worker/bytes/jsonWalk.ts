@@ -12,7 +12,7 @@ export function lineOfJsonValue(text: string, path: JsonPath): number {
 export function findJsonFault(text: string): { line: number; cutShort: boolean; rest: string } {
   const at = walk(text, () => false)
   const rest = text.slice(at, at + 200)
-  const cutShort = /^("[^"]*|[\w.+-]*)\s*$/.test(rest) && at + rest.length === text.length
+  const cutShort = /^("(?:[^"\\]|\\.)*\\?|[\w.+-]*)\s*$/.test(rest) && at + rest.length === text.length
   return { line: lineAt(text, cutShort ? text.trimEnd().length : at), cutShort, rest: rest.split(/[\r\n]/)[0] }
 }
 

@@ -3,6 +3,7 @@ import { cellCount, facetCount, type Mesh } from '../geometry/mesh'
 import { turn } from '../geometry/predicates'
 import type { Vec2 } from '../geometry/vector'
 import { cellAreas } from '../planar/cellMeasures'
+import { centreOfCell } from '../project/meshReport'
 import { meshSketch } from '../project/meshSketch'
 import { makeSketch, type PointDetails, type Seed, type Segment, type Sketch } from '../project/sketch/sketch'
 import { cellOfSide, facetSides, NONE, nodeOfSide, partOfEachCell } from './cellSides'
@@ -18,7 +19,7 @@ export function outlineOf(source: Mesh): Sketch {
   })
   const regions = roomiestCells(mesh, partOfEachCell(mesh))
     .filter((cell) => mesh.cellLabels[cell] !== 0)
-    .map((cell): Seed => ({ at: centreOf(mesh, cell), label: mesh.cellLabels[cell] }))
+    .map((cell): Seed => ({ at: centreOfCell(mesh, cell) as Vec2, label: mesh.cellLabels[cell] }))
   return makeSketch({
     domain: 'enclosed',
     points: Array.from(mesh.points),
@@ -50,7 +51,7 @@ function holeSeeds(mesh: Mesh): Seed[] {
     holes.add(parts[cellOfSide(filled, side)])
   }
   const cells = roomiestCells(filled, parts)
-  return [...holes].map((part) => ({ at: centreOf(filled, cells[part]), hole: true }))
+  return [...holes].map((part) => ({ at: centreOfCell(filled, cells[part]) as Vec2, hole: true }))
 }
 
 /** The largest cell of each part: the one whose centre is safest from rounding out of it. */
@@ -61,15 +62,6 @@ function roomiestCells(mesh: Mesh, parts: Int32Array): number[] {
     if (best[part] === undefined || areas[cell] > areas[best[part]]) best[part] = cell
   })
   return best
-}
-
-function centreOf({ points, cells }: Mesh, cell: number): Vec2 {
-  const [a, b, c] = cells.subarray(3 * cell)
-  const mean = (axis: number): number => {
-    const first = points[2 * a + axis]
-    return first + (points[2 * b + axis] - first + (points[2 * c + axis] - first)) / 3
-  }
-  return [mean(0), mean(1)]
 }
 
 /** The label of the cell at each place, or undefined outside a first-order mesh. A full scan, for a few places. */

@@ -1,5 +1,5 @@
 // The figures that the command line and the inspector give for a mesh.
-import { pointCount, type Mesh } from '../geometry/mesh'
+import { nodesPerCell, pointCount, type Mesh } from '../geometry/mesh'
 import { turn } from '../geometry/predicates'
 import { cellAreas, largestAngles, smallestAngles } from '../planar/cellMeasures'
 import {
@@ -57,6 +57,16 @@ export function usedPointCount(mesh: Mesh): number {
   const used = new Uint8Array(pointCount(mesh))
   for (let i = 0; i < mesh.cells.length; i++) used[mesh.cells[i]] = 1
   return sum(used)
+}
+
+/** The mean of a cell's corners, worked from the first so that a small cell far from the origin keeps it inside. */
+export function centreOfCell(mesh: Mesh, cell: number): number[] {
+  const { points, dimension } = mesh
+  const corners = [...mesh.cells.subarray(cell * nodesPerCell(mesh)).subarray(0, dimension + 1)]
+  return Array.from({ length: dimension }, (_, axis) => {
+    const along = corners.map((corner) => points[corner * dimension + axis])
+    return along[0] + sum(along.map((coordinate) => coordinate - along[0])) / corners.length
+  })
 }
 
 export const qualityOf = (mesh: Mesh): Quality => (mesh.dimension === 2 ? planeQuality(mesh) : spaceQuality(mesh))

@@ -6,7 +6,7 @@ import type { SourceFile } from '../format'
 import { checkLimit } from '../limits'
 import { decodeNarrow, narrowText } from '../text/decode'
 import { numberBetween } from '../text/numbers'
-import { faultAtLine, faultInFile, quoted } from '../text/refusals'
+import { faultAtByte, faultAtLine, quoted } from '../text/refusals'
 import { EXPANDERS } from './vtuBlocks'
 
 interface NumberType {
@@ -83,10 +83,12 @@ export class VtkXml {
     const tag = indexOfText(bytes, '<AppendedData')
     const start = tag < 0 ? 0 : bytes.indexOf(0x5f, tag) + 1
     this.appended = bytes.subarray(start || bytes.length)
-    this.text = start ? `${decodeNarrow(bytes.subarray(0, start))}</AppendedData></VTKFile>` : decodeNarrow(bytes)
+    const text = start ? `${decodeNarrow(bytes.subarray(0, start))}</AppendedData></VTKFile>` : decodeNarrow(bytes)
+    // Blank lines before the declaration are not allowed, and it says nothing that is needed.
+    this.text = text.replace(/^(\s*)<\?xml .*?>/, '$1')
     this.root = this.parse()
     if (start && indexOfText(this.appended.subarray(-256), '</VTKFile>') < 0) {
-      throw faultInFile(file.name, 'the file ends inside its appended data', 'truncatedFile')
+      throw faultAtByte(file.name, file.bytes.length, 'the file ends inside its appended data', 'truncatedFile')
     }
   }
 
@@ -98,9 +100,17 @@ export class VtkXml {
   numbers(array: XmlElement, count: number): Float64Array {
     const type = NUMBER_TYPES.get(array.attributes.type)
     if (!type) throw this.arrayFault(array, 'is not of a number type')
-    const values = array.attributes.format === 'ascii' ? this.parseText(array) : this.decode(this.bytesOf(array), type)
-    if (values.length !== count)
-      throw this.arrayFault(array, `holds ${values.length} numbers where ${count} are needed`)
+    const checkCount = (found: number): void => {
+      if (found !== count) throw this.arrayFault(array, `holds ${found} numbers where ${count} are needed`)
+    }
+    if (array.attributes.format !== 'ascii') {
+      return this.decode(
+        this.bytesOf(array, (length) => checkCount(length / type.bytes)),
+        type,
+      )
+    }
+    const values = this.parseText(array)
+    checkCount(values.length)
     return values
   }
 
@@ -108,7 +118,7 @@ export class VtkXml {
     try {
       return parseXml(this.text, { includeOffsets: true }).root as XmlElement
     } catch (error) {
-      if (error instanceof RangeError) throw faultInFile(this.file.name, 'its XML is nested too deeply', 'overLimit')
+      if (error instanceof RangeError) checkLimit('nesting', Infinity, this.file.name)
       if (!(error instanceof XmlError)) throw error
       const cause = quoted(error.message.replace(/ \(line \d+[^]*/, ''))
       throw faultAtLine(this.file.name, error.line, `this is not well-formed XML: ${cause}`)
@@ -162,7 +172,8 @@ export class VtkXml {
     return (isRaw ? rawSource : base64Source)(this.appended.subarray(Number(offset)))
   }
 
-  private bytesOf(array: XmlElement): Uint8Array {
+  /** `checkLength` hears how long they will be before any room is made for them. */
+  private bytesOf(array: XmlElement, checkLength: (length: number) => void): Uint8Array {
     const { compressor, header_type: headerName } = this.root.attributes
     const headerType = NUMBER_TYPES.get(headerName === 'UInt64' ? 'UInt64' : 'UInt32') as NumberType
     const source = this.sourceOf(array)
@@ -172,39 +183,32 @@ export class VtkXml {
       return bytes
     }
     const takeSizes = (count: number): Float64Array => this.decode(take(count * headerType.bytes), headerType)
-    if (!compressor) {
-      const bytes = take(takeSizes(1)[0])
-      this.allow(bytes.length)
-      return bytes
-    }
-    const [blocks, blockSize, lastSize] = takeSizes(3)
-    const packed = Array.from(takeSizes(blocks), take)
-    return this.expand(array, packed, (block) => (block === blocks - 1 && lastSize > 0 ? lastSize : blockSize))
+    const [blocks, blockSize, lastSize] = compressor ? takeSizes(3) : [1, takeSizes(1)[0], 0]
+    const packed = Array.from(compressor ? takeSizes(blocks) : [blockSize], take)
+    const sizes = packed.map((_, block) => (block === blocks - 1 && lastSize > 0 ? lastSize : blockSize))
+    const length = sizes.reduce((sum, size) => sum + size, 0)
+    checkLength(length)
+    // Arrays may be packed or share their bytes, so together they are held to the limit on a file's size.
+    checkLimit('bytes', (this.expandedBytes += length), this.file.name)
+    return compressor ? this.expand(array, packed, sizes, new Uint8Array(length)) : packed[0]
   }
 
-  private expand(array: XmlElement, packed: Uint8Array[], sizeOf: (block: number) => number): Uint8Array {
+  private expand(array: XmlElement, packed: Uint8Array[], sizes: number[], bytes: Uint8Array): Uint8Array {
     const { compressor } = this.root.attributes
     const expander = EXPANDERS.get(compressor)
     if (!expander)
       throw this.fault(this.root, `the compressor ${quoted(compressor)} is not known`, 'unsupportedContent')
-    const bytes = new Uint8Array(this.allow(packed.reduce((sum, _, block) => sum + sizeOf(block), 0)))
-    for (let block = 0, at = 0; block < packed.length; at += sizeOf(block++)) {
+    for (let block = 0, at = 0; block < packed.length; at += sizes[block++]) {
       let expanded: Uint8Array | undefined
       try {
-        expanded = expander(packed[block], sizeOf(block))
+        expanded = expander(packed[block], sizes[block])
       } catch {
         // Each library has errors of its own for this.
       }
-      if (expanded?.length !== sizeOf(block))
+      if (expanded?.length !== sizes[block])
         throw this.arrayFault(array, `cannot be unpacked at its block ${block + 1}`)
       bytes.set(expanded, at)
     }
     return bytes
-  }
-
-  /** All arrays together are held to the limit on a file's size, since they may be packed or share their bytes. */
-  private allow(length: number): number {
-    checkLimit('bytes', (this.expandedBytes += length), this.file.name)
-    return length
   }
 }

@@ -29,6 +29,10 @@ export const meditWriter: Writer<Mesh> = {
   write(whole) {
     const mesh = withoutUnusedPoints(whole)
     const grouping = groupElements(mesh, { format: 'Medit', fillGaps: true, holdsNumber: isWhole })
+    if (mesh.order === 2) {
+      const message = 'FreeFEM, MMG and meshio read only first-order Medit files. For them, export with order 1.'
+      grouping.warnings.push({ code: 'secondOrderMedit', message, at: [] })
+    }
     return { files: [{ chunks: encodeText(sections(mesh, grouping)) }], warnings: grouping.warnings }
   },
 }

@@ -1,4 +1,4 @@
-// SU2's native mesh: one zone of first-order cells, and a marker for each boundary.
+// SU2's native mesh: one zone of first-order cells, and a marker for each boundary, by its name or else its number.
 import { encodeText, rows, type Pieces, type RowWriter } from '../../bytes/textStream'
 import { cellCount, pointCount, type Mesh } from '../../geometry/mesh'
 import type { Writer } from '../format'
@@ -14,9 +14,10 @@ function* sections(mesh: Mesh, { cells, facets }: Grouping): Pieces {
   yield* elementRows(cells, { base: 0, before, after: (row) => row.whole(cell++) })
   yield `NPOIN= ${pointCount(mesh)}\n`
   yield rows(pointCount(mesh), (row, point) => putPoint(row, mesh, point, mesh.dimension).whole(point).end())
+  const named = new Set(mesh.labels.map(({ number }) => number))
   yield `NMARK= ${facets.length}\n`
   for (const group of facets) {
-    yield `MARKER_TAG= ${group.name}\nMARKER_ELEMS= ${group.members.length}\n`
+    yield `MARKER_TAG= ${named.has(group.label) ? group.name : group.number}\nMARKER_ELEMS= ${group.members.length}\n`
     yield* elementRows([group], { base: 0, before })
   }
 }

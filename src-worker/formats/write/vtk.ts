@@ -23,7 +23,27 @@ interface Grid {
   cellData: DataArray[]
 }
 
-function writeGrid(whole: Mesh, format: string, layout: (grid: Grid) => Pieces): Writing {
+type ValueArrays = (name: string, values: Float64Array) => DataArray[]
+
+const asTheyAre: ValueArrays = (name, values) => [{ name, whole: false, values: column(values) }]
+
+/** VTK gives up on a legacy text file at the first NaN, so 0 stands in and a second array says where. */
+const withMask: ValueArrays = (name, values) =>
+  values.every(Number.isFinite)
+    ? asTheyAre(name, values)
+    : [
+        ...asTheyAre(
+          name,
+          values.map((value) => (Number.isFinite(value) ? value : 0)),
+        ),
+        {
+          name: `${name}_missing`,
+          whole: true,
+          values: column(values.map((value) => (Number.isFinite(value) ? 0 : 1))),
+        },
+      ]
+
+function writeGrid(whole: Mesh, format: string, layout: (grid: Grid) => Pieces, valueArrays: ValueArrays): Writing {
   const mesh = withoutUnusedPoints(whole)
   const { cells, facets, points, warnings } = groupElements(mesh, {
     format,
@@ -35,7 +55,7 @@ function writeGrid(whole: Mesh, format: string, layout: (grid: Grid) => Pieces):
     whole: elements.every((group) => group.of !== of || isWhole(group.number)),
     values: perElement(elements, (group) => (group.of === of ? group.number : 0)),
   })
-  const pointData = mesh.pointValues.map((values, i) => ({ name: valueName(i), whole: false, values: column(values) }))
+  const pointData = mesh.pointValues.flatMap((values, attribute) => valueArrays(valueName(attribute), values))
   if (points.length > 0) pointData.push({ name: 'marker', whole: true, values: column(mesh.pointLabels) })
   const cellData = [labelsOf('region', 'cell'), ...(facets.length > 0 ? [labelsOf('boundary', 'facet')] : [])]
   const names = [...elements, ...points]
@@ -101,13 +121,14 @@ function* legacyLayout({ mesh, elements, names, pointData, cellData }: Grid): Pi
   const count = sizeOf(elements)
   const numbers = elements.reduce((sum, { members, kind }) => sum + members.length * (kind.nodes + 1), 0)
   yield '# vtk DataFile Version 4.2\nMeshwright mesh\nASCII\nDATASET UNSTRUCTURED_GRID\n'
-  yield* legacyFields('', names, 2)
   yield `POINTS ${pointCount(mesh)} double\n`
   yield* xyzRows(mesh)
   yield `CELLS ${count} ${numbers}\n`
   yield* elementRows(elements, { base: 0, before: (row, { kind }) => row.whole(kind.nodes) })
   yield `CELL_TYPES ${count}\n`
   yield* perElement(elements, ({ kind }) => kind.vtk)
+  // Not before the points, where it usually stands: Gmsh would not find them.
+  yield* legacyFields('', names, 2)
   yield* legacyFields(`CELL_DATA ${count}\n`, cellData, count)
   yield* legacyFields(`POINT_DATA ${pointCount(mesh)}\n`, pointData, pointCount(mesh))
 }
@@ -117,7 +138,7 @@ export const vtuWriter: Writer<Mesh> = {
   name: 'VTK unstructured grid',
   extensions: ['vtu'],
   dimensions: [2, 3],
-  write: (mesh) => writeGrid(mesh, 'VTU', xmlLayout),
+  write: (mesh) => writeGrid(mesh, 'VTU', xmlLayout, asTheyAre),
 }
 
 export const vtkWriter: Writer<Mesh> = {
@@ -125,5 +146,5 @@ export const vtkWriter: Writer<Mesh> = {
   name: 'Legacy VTK',
   extensions: ['vtk'],
   dimensions: [2, 3],
-  write: (mesh) => writeGrid(mesh, 'VTK', legacyLayout),
+  write: (mesh) => writeGrid(mesh, 'VTK', legacyLayout, withMask),
 }
