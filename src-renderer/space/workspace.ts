@@ -1,9 +1,20 @@
-import { MousePointer2 } from '@lucide/vue'
 import type { Workspace } from '../workspace'
+import { colouringCommands, meshCommands, standardViews, viewCommands } from './commands'
+import SpaceInspector from './inspector/SpaceInspector.vue'
+import SpaceViewport from './SpaceViewport.vue'
+import { moveTool, pointTool, segmentTool, selectTool } from './tools'
 
 export const spaceWorkspace: Workspace = {
-  viewport: () => null,
-  inspector: () => null,
-  tools: [[{ id: 'select', label: 'Select', icon: MousePointer2, key: 'V', hint: () => '' }]],
-  commands: [],
+  viewport: SpaceViewport,
+  inspector: SpaceInspector,
+  tools: [
+    [selectTool, moveTool],
+    [pointTool, segmentTool],
+  ],
+  commands: [
+    ...Object.values(viewCommands),
+    ...standardViews.map(({ command }) => command),
+    ...colouringCommands,
+    ...Object.values(meshCommands),
+  ],
 }

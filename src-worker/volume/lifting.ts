@@ -14,8 +14,8 @@ export interface Lifting {
   points: Float64Array
   /** The cells before the insertion, four corners each. */
   cells: number[]
-  /** Each swap of the plane as a 2-3 flip: the cells that go and those that come. */
-  flips: { lostEdge: Gate; before: number[]; after: number[] }[]
+  /** The swaps of the plane. In space each is a 2-3 flip of the face between `lostEdge` and the common vertex. */
+  flips: { lostEdge: number[]; newEdge: number[] }[]
 }
 
 /** How far each lost edge is put under the edge that replaces it, as a share of the channel's size. */
@@ -102,10 +102,6 @@ export function liftInsertion(mesh: Mesh, start: number, end: number): Lifting {
   heightsFor(xy, swaps, CLEARANCE * size).forEach((z, i) => points.set([xy[2 * i], xy[2 * i + 1], z], 3 * i))
   raiseApex(points, gates, swaps, size)
   const apex = vertices.length
-  const flips = swaps.map(({ gate: [a, b], before, after }) => ({
-    lostEdge: [a, b],
-    before: [a, b, apex, before, a, b, apex, after],
-    after: [before, after, a, b, before, after, a, apex, before, after, b, apex],
-  }))
+  const flips = swaps.map(({ gate, before, after }) => ({ lostEdge: [...gate], newEdge: [before, after] }))
   return { points, cells: trianglesOf(gates).flatMap((triangle) => [...triangle, apex]), flips }
 }

@@ -36,9 +36,8 @@ test.each(seeds(25))('the attempt in space repeats the swaps of the plane, seed 
   expect(attemptSegment(topology, 0, 1)).toMatchObject({ kind: 'inserted', flips: flips.length })
   expect(findVolumeFaults(flatten(topology))).toEqual([])
 
-  flips.forEach(({ lostEdge, after }, i) => {
-    const newEdge = recorder.steps[i].added
-    expect([...newEdge].sort()).toEqual(after.slice(0, 2).sort())
+  flips.forEach(({ lostEdge, newEdge }, i) => {
+    expect([...recorder.steps[i].added].sort()).toEqual([...newEdge].sort())
     const [below, above] = [crossing(points, lostEdge, newEdge), crossing(points, newEdge, lostEdge)]
     for (const { along } of [below, above]) expect(Math.abs(along - 0.5)).toBeLessThan(0.5)
     expect(below.height).toBeLessThan(above.height)

@@ -9,7 +9,8 @@ import { findStuckCycle, findStuckFaces, type StuckFace } from '../../volume/stu
 import type { Tetrahedra } from '../../volume/tetrahedra'
 import type { MeshOptions } from '../sketch/settings'
 import type { Segment } from '../sketch/sketch'
-import { refuseRefinement, spaceMethodOf } from './options'
+import { spaceMethodOf } from '../sketch/spaceMethod'
+import { refuseRefinement } from './options'
 
 export interface Scene {
   /** NaN for a point that was removed. */

@@ -1,5 +1,5 @@
 import { MeshError } from '../../geometry/problem'
-import { SPACE_METHODS, type MeshOptions } from '../sketch/settings'
+import type { MeshOptions } from '../sketch/settings'
 
 /** The options that ask for a finer mesh than the points give. */
 const REFINEMENTS = ['size', 'minAngle', 'maxArea', 'regionAreas', 'smoothing'] as const
@@ -10,6 +10,3 @@ export function refuseRefinement(options: MeshOptions): void {
   if (!name) return
   throw new MeshError('badOption', `The option ${name} refines a plane mesh. Points in space are meshed as they are.`)
 }
-
-export const spaceMethodOf = ({ method }: MeshOptions): (typeof SPACE_METHODS)[number] =>
-  SPACE_METHODS.find((name) => name === method) ?? 'cavity'

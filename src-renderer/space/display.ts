@@ -1,0 +1,105 @@
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef, watch } from 'vue'
+import { pointSlots } from '../../src-worker/project/sketch/sketch'
+import type { SpaceMeasure } from '../../src-worker/service/spaceView'
+import { formatAngle, formatNumber, ticksOf } from '../format'
+import { useDocument } from '../stores/document'
+import { middleOf, useOrbit } from './orbit'
+import type { Axis } from './projection'
+import { useSpaceMesh } from './spaceMesh'
+import { cornerOfFace, cornersOfFaces, exposedFaces, isClipped, shownCells, shrunkFaces, type Clip } from './surface'
+
+export type Colouring = SpaceMeasure | 'plain'
+
+export const MEASURES: Record<SpaceMeasure, { name: string; title: string; format: (value: number) => string }> = {
+  dihedral: { name: 'Dihedral angle', title: 'Smallest dihedral angle', format: formatAngle },
+  solid: { name: 'Solid angle', title: 'Smallest solid angle', format: (angle) => `${formatNumber(angle, 3)} sr` },
+  volume: { name: 'Volume', title: 'Cell volume', format: (volume) => formatNumber(volume, 3) },
+}
+
+export const USUAL_SHRINK = 0.25
+
+/** How the mesh in space is shown. None of it is saved, or undone. */
+export const useSpaceDisplay = defineStore('spaceDisplay', () => {
+  const doc = useDocument()
+  const orbit = useOrbit()
+  const mesh = useSpaceMesh()
+  const isColoured = ref(false)
+  const clip = shallowRef<Clip>()
+  /** How far each cell is drawn toward its centre, from 0 to 1. */
+  const shrink = ref(0)
+  /** While any bar of the histogram is selected, only its cells are on show. */
+  const selectedBars = shallowRef<ReadonlySet<number>>(new Set())
+  const markedCell = ref<number>()
+
+  const colouring = computed<Colouring>({
+    get: () => (isColoured.value ? mesh.measure : 'plain'),
+    set(next) {
+      isColoured.value = next !== 'plain'
+      mesh.measure = next === 'plain' ? 'dihedral' : next
+    },
+  })
+
+  const isShrunk = computed(() => shrink.value > 0)
+
+  const faces = computed(() => {
+    const { view } = mesh
+    if (!view) return []
+    const selected = selectedBars.value
+    const bars = selected.size > 0 ? mesh.measured?.bars : undefined
+    const shown = shownCells(view, clip.value, bars && ((cell) => selected.has(bars[cell])))
+    return isShrunk.value ? shrunkFaces(view, shown) : exposedFaces(view, shown)
+  })
+
+  /** The faces on show: nine coordinates each. */
+  const corners = computed(() =>
+    mesh.view ? cornersOfFaces(mesh.view, faces.value, shrink.value) : new Float64Array(),
+  )
+
+  /** The ids of the sketch's points on this side of the clip plane, and of the corners that stick out through it. */
+  const pointsOnShow = computed(() => {
+    const { sketch } = doc
+    const plane = clip.value
+    const cells = plane && mesh.view?.cells
+    const stickOut = new Set(
+      cells && faces.value.flatMap((face) => [0, 1, 2].map((corner) => cornerOfFace(cells, face, corner))),
+    )
+    const ids: number[] = []
+    for (let id = 0; id < pointSlots(sketch); id++) {
+      const coordinate = sketch.points[3 * id + (plane?.axis ?? 0)]
+      if (!Number.isNaN(coordinate) && (!isClipped(plane, coordinate) || stickOut.has(id))) ids.push(id)
+    }
+    return ids
+  })
+
+  const legend = computed(() => {
+    if (!mesh.measured || !isColoured.value) return undefined
+    const { title, format } = MEASURES[mesh.measured.measure]
+    return { title, ticks: ticksOf(mesh.measured.limits, format) }
+  })
+
+  /** Through the middle, with the cut toward the eye. */
+  function clipAcross(axis: Axis | undefined): void {
+    if (axis === undefined) clip.value = undefined
+    else {
+      const level = Number(middleOf(orbit.bounds)[axis].toPrecision(12))
+      clip.value = { axis, level, reversed: orbit.projection.rows[2][axis] < 0 }
+    }
+  }
+
+  function unmark(): boolean {
+    const hadMarks = selectedBars.value.size > 0 || markedCell.value !== undefined
+    if (selectedBars.value.size > 0) selectedBars.value = new Set()
+    markedCell.value = undefined
+    return hadMarks
+  }
+
+  watch(() => mesh.measured, unmark, { flush: 'sync' })
+  watch(
+    () => doc.generation,
+    () => clipAcross(undefined),
+    { flush: 'sync' },
+  )
+
+  return { colouring, clip, shrink, selectedBars, markedCell, faces, corners, pointsOnShow, legend, clipAcross, unmark }
+})

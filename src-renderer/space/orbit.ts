@@ -1,0 +1,65 @@
+import { defineStore } from 'pinia'
+import { computed, shallowRef } from 'vue'
+import { boundsOf, diagonalOf, type Bounds, type Vec3 } from '../../src-worker/geometry/vector'
+import { useCamera } from '../plane/camera'
+import { useDocument } from '../stores/document'
+import { useReplay } from '../stores/replay'
+import { fittedTo } from '../viewport/view'
+import { isSpaceReplay } from './lifting'
+import { byAxis, Projection, type Direction } from './projection'
+
+export const CORNER_VIEW: Direction = { yaw: 35, pitch: 25 }
+
+/** A lone place is shown this many times closer than the whole. */
+const CLOSE_UP = 6
+const BLANK_ROOM: Bounds = { min: [0, 0, 0], max: [10, 10, 10] }
+
+export const middleOf = ({ min, max }: Bounds): Vec3 => byAxis((axis) => min[axis] / 2 + max[axis] / 2)
+
+function farthestFrom([x, y, z]: Vec3, places: ArrayLike<number>): number {
+  let farthest = 0
+  for (let i = 0; i < places.length; i += 3) {
+    farthest = Math.max(farthest, Math.hypot(places[i] - x, places[i + 1] - y, places[i + 2] - z) || 0)
+  }
+  return farthest
+}
+
+/** From where space is seen. Panning and zooming are the plane camera's. */
+export const useOrbit = defineStore('orbit', () => {
+  const doc = useDocument()
+  const replay = useReplay()
+  const camera = useCamera()
+  const direction = shallowRef(CORNER_VIEW)
+  const pivot = shallowRef<Vec3>([0, 0, 0])
+  const projection = computed(() => new Projection(direction.value, pivot.value))
+
+  const points = (): ArrayLike<number> => (isSpaceReplay(replay.replay) ? replay.replay! : doc.sketch).points
+
+  /** Around all that is on show, and never a mere point. */
+  const bounds = computed(() => {
+    const around = boundsOf(points(), 3)
+    if (diagonalOf(around) > 0) return around
+    const shifted = (by: number): number[] => around.min.map((coordinate) => coordinate + by)
+    return around.min[0] === around.max[0] ? { min: shifted(-5), max: shifted(5) } : BLANK_ROOM
+  })
+
+  /** Fits the sphere around flat coordinates, so that nothing leaves the view as it turns. */
+  function fit(places: ArrayLike<number> = points(), zoom = 1): void {
+    const box = boundsOf(places, 3)
+    const isEmpty = box.min[0] > box.max[0]
+    const isPart = places !== points()
+    pivot.value = middleOf(isEmpty ? bounds.value : box)
+    const radius = farthestFrom(pivot.value, places) / zoom || diagonalOf(bounds.value) / (isPart ? 2 * CLOSE_UP : 2)
+    camera.view = fittedTo(camera.view, { min: [-radius, -radius], max: [radius, radius] })
+  }
+
+  /** The picture stays still. */
+  function setPivot(place: Vec3): void {
+    const [right, up] = projection.value.flat(place)
+    const { centre } = camera.view
+    pivot.value = place
+    camera.view = { ...camera.view, centre: [centre[0] - right, centre[1] - up] }
+  }
+
+  return { direction, pivot, projection, bounds, fit, setPivot }
+})

@@ -1,0 +1,81 @@
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef, watch } from 'vue'
+import type { Result } from '../../src-worker/geometry/problem'
+import type { Measured, SpaceMeasure, SpaceView } from '../../src-worker/service/spaceView'
+import { coalesced, liveEngine } from '../engine'
+import { useDocument } from '../stores/document'
+import { useJobs } from '../stores/jobs'
+import { useProblems } from '../stores/problems'
+
+const LANE = 'space'
+/** A job older than this is not waited for when the sketch changes. A younger one ends sooner than a worker starts. */
+const QUICK_MS = 300
+
+const CANCELLED: Result<SpaceView> = {
+  ok: false,
+  problem: { code: 'cancelled', message: 'Meshing was cancelled. The next edit starts it again.', at: [] },
+}
+
+/** The mesh on show in space: by local edits in the live worker where they suffice, and by a job otherwise. */
+export const useSpaceMesh = defineStore('spaceMesh', () => {
+  const doc = useDocument()
+  const jobs = useJobs()
+  const shown = shallowRef<{ view: SpaceView; measured: Measured }>()
+  const measure = ref<SpaceMeasure>('dihedral')
+  const settledRevision = ref(-1)
+  let jobStarted = 0
+
+  async function viewOfSketch(): Promise<Result<SpaceView> | null> {
+    const { meshRevision } = doc
+    const live = await liveEngine().liveSpaceView()
+    if (live || doc.sketch.dimension !== 3) return live
+    jobStarted = performance.now()
+    const result = await jobs.run(LANE, 'Meshing', (engine) => engine.spaceView(doc.sketch))
+    return result ?? (doc.meshRevision === meshRevision ? CANCELLED : null)
+  }
+
+  function report(result: Result<SpaceView>): void {
+    if (result.ok) return useProblems().report('mesh', result.value.warnings)
+    // Too few points for a single cell is how every sketch begins, and no fault.
+    useProblems().report('mesh', [], result.problem.code === 'tooFewPoints' ? undefined : result.problem)
+  }
+
+  const update = coalesced(async () => {
+    const { generation, meshRevision } = doc
+    const current = meshRevision === settledRevision.value ? shown.value?.view : undefined
+    if (doc.sketch.dimension !== 3) return
+    const result = current ? { ok: true as const, value: current } : await viewOfSketch()
+    if (!result) return
+    const view = result.ok ? result.value : undefined
+    const measured =
+      view && (await liveEngine().measureSpace({ points: view.points, cells: view.cells }, measure.value))
+    if (doc.generation !== generation) return
+    shown.value = view && measured && { view, measured }
+    settledRevision.value = meshRevision
+    if (!current) report(result)
+  })
+
+  function follow(): void {
+    if (performance.now() - jobStarted > QUICK_MS) jobs.cancel(LANE)
+    void update()
+  }
+
+  function forget(): void {
+    jobs.cancel(LANE)
+    shown.value = undefined
+  }
+
+  watch(() => doc.generation, forget, { flush: 'sync' })
+  watch(() => doc.meshRevision, follow, { immediate: true })
+  watch(measure, update)
+
+  const measured = computed(() => shown.value?.measured)
+  return {
+    measure,
+    measured,
+    view: computed(() => shown.value?.view),
+    busy: computed(
+      () => settledRevision.value !== doc.meshRevision || (measured.value?.measure ?? measure.value) !== measure.value,
+    ),
+  }
+})
