@@ -17,16 +17,20 @@ import StatusBar from './panels/StatusBar.vue'
 import ToolEntry from './panels/ToolEntry.vue'
 import TopBar from './panels/TopBar.vue'
 import { useFileDrop, useShortcuts, useTablePaste } from './shellEvents'
+import { isSpaceReplay } from './space/lifting'
 import { useDialogs } from './stores/dialogs'
 import { useDocument } from './stores/document'
 import { usePreferences } from './stores/preferences'
+import { useReplay } from './stores/replay'
 import { useTools } from './stores/tools'
 import { WORKSPACES } from './workspaces'
 
 const doc = useDocument()
 const dialogs = useDialogs()
 const preferences = usePreferences()
+const replay = useReplay()
 const workspace = computed(() => WORKSPACES[doc.sketch.dimension])
+const viewport = computed(() => (isSpaceReplay(replay.replay) ? WORKSPACES[3] : workspace.value).viewport)
 const commands = computed(() => commandsOf(workspace.value))
 const menus = computed(() => menusOf(commands.value))
 const toolGroups = computed(() => workspace.value.tools.map((tools) => tools.map((tool) => toolCommand(tool))))
@@ -80,7 +84,7 @@ onMounted(async () => {
       <TopBar class="across" :menus="menus" @command="runById" />
       <nav><CommandBar label="Tools" :groups="toolGroups" vertical /></nav>
       <main>
-        <component :is="workspace.viewport" />
+        <component :is="viewport" />
         <ToolEntry />
         <ReplayBar />
         <NoticeBar />

@@ -1,4 +1,5 @@
 import { routesExtension } from '../routes/extension'
+import { liftCommand } from '../space/lifting'
 import { flipTool, forbidTool } from '../tools/edgeTools'
 import { arcTool, circleTool, pointTool, polygonTool, polylineTool, rectangleTool } from '../tools/figures'
 import { deleteTool, holeTool } from '../tools/removingTools'
@@ -22,6 +23,7 @@ export const planeWorkspace: Workspace = {
     ...Object.values(viewCommands),
     ...colouringCommands,
     ...Object.values(meshCommands),
+    liftCommand,
     ...routesExtension.commands,
   ],
 }

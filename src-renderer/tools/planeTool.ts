@@ -26,6 +26,8 @@ export interface PlaneTool extends Tool {
   cursor?: string
   /** Lets the handles of an extension be dragged while this tool is in use. */
   grabsHandles?: boolean
+  /** Keeps its drags during a replay, when they otherwise pan. */
+  worksInReplay?: boolean
   click?(pointer: Pointer): void
   /** A press has become a drag. Without an answer, the release still counts as a click. */
   grab?(start: Pointer): Drag | undefined

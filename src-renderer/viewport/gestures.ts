@@ -46,7 +46,7 @@ export function useGestures(element: Readonly<Ref<HTMLElement | null>>, tool: Re
     )
   })
   const drag = computed(() => (gesture.value.state === 'dragging' ? gesture.value.drag : undefined))
-  const pans = computed(() => spaceHeld.value || replay.replay !== undefined)
+  const pans = computed(() => spaceHeld.value || (replay.replay !== undefined && !tool.value.worksInReplay))
 
   function noteKeys(event: MouseEvent | KeyboardEvent): void {
     shift.value = event.shiftKey

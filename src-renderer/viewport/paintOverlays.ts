@@ -1,5 +1,5 @@
 // What is drawn about the mesh: numbers, circles, problems and replays.
-import { nodesPerCell, type Mesh } from '../../src-worker/geometry/mesh'
+import { nodesPerCell, nodesPerFacet, type Mesh } from '../../src-worker/geometry/mesh'
 import type { Problem } from '../../src-worker/geometry/problem'
 import type { Replay, ReplayStep } from '../../src-worker/geometry/replay'
 import type { Vec2 } from '../../src-worker/geometry/vector'
@@ -27,6 +27,12 @@ export function paintVertexNumbers(painter: Painter, { points }: Mesh): void {
     for (const row of [-4096, 0, 4096]) for (const column of [-1, 0, 1]) taken.add(box + row + column)
     painter.text(at, String(number), painter.palette.text, [5, -5])
   }
+}
+
+/** Cells draw only the inner half of each edge, which is ragged where no segment covers it. */
+export function paintHull(painter: Painter, mesh: Mesh): void {
+  const ends = mesh.facets.filter((_, i) => i % nodesPerFacet(mesh) < 2)
+  painter.edges(mesh.points, ends, { stroke: painter.palette.cellEdge, width: 1.4 })
 }
 
 /** The nodes on the edges of a second-order mesh, wherever the cells are large enough to show them. */

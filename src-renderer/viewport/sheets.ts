@@ -22,6 +22,7 @@ export function paintSketchSheet(painter: Painter): void {
   }
   const display = useDisplay()
   const mesh = usePlaneMesh().view?.mesh
+  if (mesh && (sketch.settings.hull || !sketch.segments.some(Boolean))) overlays.paintHull(painter, mesh)
   if (mesh?.order === 2) overlays.paintEdgeNodes(painter, mesh)
   if (display.voronoiEdges) painter.lines(display.voronoiEdges, { stroke: painter.palette.overlay, opacity: 0.85 })
   routesExtension.paintBelow?.(painter)

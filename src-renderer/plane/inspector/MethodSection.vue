@@ -1,9 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { PLANE_METHODS } from '../../../src-worker/project/sketch/settings'
+import { isEnabled } from '../../commands/command'
 import CommandButton from '../../controls/CommandButton.vue'
 import InspectorSection from '../../controls/InspectorSection.vue'
 import SelectField from '../../controls/SelectField.vue'
+import { liftCommand } from '../../space/lifting'
 import { useDocument } from '../../stores/document'
 import { meshCommands } from '../commands'
 import { METHODS, planeMethodOf } from '../methods'
@@ -26,5 +28,6 @@ const options = PLANE_METHODS.map((name) => [name, METHODS[name].name] as const)
       <CommandButton :command="meshCommands.replayMethod" text="Replay" />
       <CommandButton :command="meshCommands.replayEdit" text="Replay last edit" />
     </div>
+    <CommandButton v-if="isEnabled(liftCommand)" :command="liftCommand" text="Lift the segment into space" />
   </InspectorSection>
 </template>
