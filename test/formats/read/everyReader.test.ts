@@ -4,23 +4,9 @@ import { LIMITS } from '../../../src-worker/formats/limits'
 import { readSketch } from '../../../src-worker/formats/readers'
 import { attempt } from '../../../src-worker/geometry/problem'
 import { seededRandom, seeds } from '../../support/random'
+import { mutated, WAYS_TO_SAVE } from '../../support/resavedFiles'
 import { BINARY_SAMPLES, block, circle, dxf, insert, plyHeader, svg, TEXT_SAMPLES } from './samples'
 import { bytesOf, fileOf, meshOf, read, refusal } from './support'
-
-const utf16 = (text) => Buffer.from(text, 'utf16le')
-
-const WAYS_TO_SAVE = {
-  'CR LF': (text) => text.replaceAll('\n', '\r\n'),
-  CR: (text) => text.replaceAll('\n', '\r'),
-  'CR CR LF': (text) => text.replaceAll('\n', '\r\r\n'),
-  'no last line end': (text) => text.trimEnd(),
-  'blanks at line ends, and empty lines around': (text) => `\n${text.replaceAll('\n', ' \n')}\n\n`,
-  'UTF-8 with a mark': (text) => `\ufeff${text}`,
-  'UTF-16': (text) => utf16(`\ufeff${text}`),
-  'UTF-16, big-endian': (text) => utf16(`\ufeff${text}`).swap16(),
-  'UTF-16 with no mark': utf16,
-  'Windows-1252': (text) => Buffer.from(text, 'latin1'),
-}
 
 describe.each(Object.entries(TEXT_SAMPLES))('%s', (name, text) => {
   const clean = meshOf(read(name, text).sketch)
@@ -54,43 +40,6 @@ test.each(ALL_SAMPLES.filter(([name]) => !/csv|xyz|wkt/.test(name)))(
     }
   },
 )
-
-const AWKWARD = [
-  '0',
-  '-1',
-  '1e308',
-  '1e-320',
-  '99999999999',
-  'NaN',
-  '',
-  '"',
-  '(',
-  '[',
-  '<',
-  '\n',
-  '\0',
-  ',',
-  '2.5',
-  'constructor',
-]
-
-function mutated(bytes, random) {
-  let text = Buffer.from(bytes).toString('latin1')
-  for (let count = 1 + random.below(3); count > 0; count--) {
-    const words = [...text.matchAll(/[\w.-]+|$/g)]
-    const word = words[random.below(words.length)]
-    const at = random.below(text.length)
-    const [start, end, replacement] = [
-      [at, at + 1, String.fromCharCode(random.below(256))],
-      [at, at + random.below(20), ''],
-      [at, at, text.slice(random.below(text.length)).slice(0, 30)],
-      [word.index, word.index + word[0].length, AWKWARD[random.below(AWKWARD.length)]],
-      [word.index, word.index + word[0].length, words[random.below(words.length)][0]],
-    ][random.below(5)]
-    text = text.slice(0, start) + replacement + text.slice(end)
-  }
-  return Buffer.from(text, 'latin1')
-}
 
 test.each(ALL_SAMPLES)('mutations of %s are read whole or refused, never a crash', (name, bytes) => {
   for (const seed of seeds(Number(process.env.MUTATIONS ?? 300))) {
