@@ -17,7 +17,7 @@ export interface MeshOptions {
   grading?: number
   /** Stop refining at this many vertices. */
   maxVertices?: number
-  /** Add no vertex on a segment. */
+  /** Add no vertex on a segment, or on a solid's surface. */
   keepBoundary?: boolean
   /** How far an edge may stray from the curve that it stands for. */
   curveTolerance?: number
@@ -29,6 +29,17 @@ export interface MeshOptions {
   smoothing?: number
   /** In space: which of two ways to fill the same room is the better. */
   criterion?: (typeof CRITERIA)[number]
+  /** In a solid: the largest ratio of a cell's circumradius to its shortest edge. */
+  radiusEdge?: number
+  maxVolume?: number
+  /** A surface splits into patches where it bends by more than this. */
+  featureAngle?: number
+  /** Sweep the plane mesh along z, from 0 to this height. */
+  extrude?: number
+  /** Sweep the plane mesh about the y axis, through this angle. */
+  revolve?: number
+  /** How many steps a sweep takes. */
+  layers?: number
 }
 
 export const DEFAULT_GRADING = 0.3
@@ -36,3 +47,5 @@ export const DEFAULT_SMOOTHING = 2
 /** A size alone would leave slivers beside every short edge of the input, so it brings this angle with it. */
 export const MIN_ANGLE_WITH_SIZE = 25
 export const LARGEST_MIN_ANGLE = 40
+export const DEFAULT_FEATURE_ANGLE = 40
+export const SMALLEST_RADIUS_EDGE = 1
