@@ -6,16 +6,18 @@ import { orientation, turn } from '../geometry/predicates'
 import { problemAtPlaces, type Problem } from '../geometry/problem'
 import { distanceToSegment, nearestFraction } from '../geometry/vector'
 import { centreOfCell } from '../project/meshReport'
-import { facetSides, NONE, partOfEachCell } from './cellSides'
+import { cellOfSide, facetSides, NONE } from './cellSides'
 
 /** A node this near to an edge, as a share of the edge's length, was most likely meant to be on it. */
 const NEARLY_ON_EDGE = 1e-11
 
 export function checkSeams(mesh: Mesh): { faults: Problem[]; warnings: Problem[] } {
-  const { second } = facetSides(mesh)
-  const corners = mesh.facets.filter((_, i) => {
-    return i % nodesPerFacet(mesh) < mesh.dimension && second[Math.floor(i / nodesPerFacet(mesh))] === NONE
-  })
+  const { first, second } = facetSides(mesh)
+  const outer = [...second.keys()].filter((facet) => second[facet] === NONE)
+  const cornersOf = (facet: number): number[] => [
+    ...mesh.facets.subarray(facet * nodesPerFacet(mesh)).subarray(0, mesh.dimension),
+  ]
+  const corners = Uint32Array.from(outer.flatMap(cornersOf))
   const placeOf = (point: number): number[] => [
     ...mesh.points.subarray(point * mesh.dimension).subarray(0, mesh.dimension),
   ]
@@ -25,7 +27,7 @@ export function checkSeams(mesh: Mesh): { faults: Problem[]; warnings: Problem[]
 
   const boundary = new Boundary(mesh.points, corners)
   const { crossing, hanging, near } = boundary.contacts()
-  const covered = [...firstOfEach(partOfEachCell(mesh))].map((cell) => centreOfCell(mesh, cell))
+  const covered = boundary.edgeOfEachLoop().map((edge) => centreOfCell(mesh, cellOfSide(mesh, first[outer[edge]])))
   const overlaps = [...crossing.map(placeOf), ...covered.filter(([x, y]) => boundary.windingAround(x, y) > 1)]
   const faults = [
     ...report('overlappingCells', 'place has', 'places have', 'cells that overlap', overlaps),
@@ -45,15 +47,6 @@ function repeats(places: number[][]): number[][] {
   return places.filter(
     (place) => counts.set(String(place), (counts.get(String(place)) ?? 0) + 1).get(String(place)) === 2,
   )
-}
-
-/** Parts are numbered in the order of their first cells. */
-function* firstOfEach(parts: Int32Array): Iterable<number> {
-  for (let cell = 0, next = 0; cell < parts.length; cell++) {
-    if (parts[cell] !== next) continue
-    next++
-    yield cell
-  }
 }
 
 /** The boundary edges of a plane mesh, each with the mesh to its left. */
@@ -89,6 +82,20 @@ class Boundary {
       }
     }
     return { crossing: [...crossing], hanging: [...hanging], near: [...near] }
+  }
+
+  /** At least one edge of each loop. Loops that do not cross lie wholly inside each other or wholly outside. */
+  edgeOfEachLoop(): number[] {
+    const { ends } = this
+    const leaving = new Map<number, number>()
+    for (let edge = 0; 2 * edge < ends.length; edge++) leaving.set(ends[2 * edge], edge)
+    const found: number[] = []
+    for (const start of leaving.values()) {
+      found.push(start)
+      let edge: number | undefined = start
+      for (; edge !== undefined; edge = leaving.get(ends[2 * edge + 1])) leaving.delete(ends[2 * edge])
+    }
+    return found
   }
 
   /** How many cells cover a place. */

@@ -1,40 +1,11 @@
 // The figures that the command line and the inspector give for a mesh.
 import { nodesPerCell, pointCount, type Mesh } from '../geometry/mesh'
 import { turn } from '../geometry/predicates'
-import { cellAreas, largestAngles, smallestAngles } from '../planar/cellMeasures'
-import {
-  cellVolumes,
-  largestDihedralAngles,
-  radiusEdgeRatios,
-  smallestDihedralAngles,
-  smallestSolidAngles,
-} from '../volume/cellMeasures'
-
-/** Angles are in degrees, and are those between the corners of a cell. */
-export interface PlaneQuality {
-  minAngle: number
-  maxAngle: number
-  /** The mean over the cells of each one's smallest angle. */
-  meanMinAngle: number
-  minArea: number
-  maxArea: number
-}
-
-export interface SpaceQuality {
-  minDihedralAngle: number
-  maxDihedralAngle: number
-  /** In steradians. */
-  minSolidAngle: number
-  maxRadiusEdge: number
-  /** How many cells have a dihedral angle under 10° or over 165°. */
-  slivers: number
-  minVolume: number
-  maxVolume: number
-}
+import { cellAreas } from '../planar/cellMeasures'
+import { cellVolumes } from '../volume/cellMeasures'
+import { planeQuality, spaceQuality, type PlaneQuality, type SpaceQuality } from './meshQuality'
 
 export type Quality = PlaneQuality | SpaceQuality
-
-const SLIVER_DEGREES = { under: 10, over: 165 }
 
 /** The area or volume. In the plane it counts what second-order cells bulge. */
 export function measureOf(mesh: Mesh): number {
@@ -71,34 +42,6 @@ export function centreOfCell(mesh: Mesh, cell: number): number[] {
 
 export const qualityOf = (mesh: Mesh): Quality => (mesh.dimension === 2 ? planeQuality(mesh) : spaceQuality(mesh))
 
-function planeQuality(mesh: Mesh): PlaneQuality {
-  const smallest = smallestAngles(mesh)
-  const areas = cellAreas(mesh)
-  return {
-    minAngle: least(smallest),
-    maxAngle: greatest(largestAngles(mesh)),
-    meanMinAngle: sum(smallest) / smallest.length,
-    minArea: least(areas),
-    maxArea: greatest(areas),
-  }
-}
-
-function spaceQuality(mesh: Mesh): SpaceQuality {
-  const smallest = smallestDihedralAngles(mesh)
-  const largest = largestDihedralAngles(mesh)
-  const volumes = cellVolumes(mesh)
-  return {
-    minDihedralAngle: least(smallest),
-    maxDihedralAngle: greatest(largest),
-    minSolidAngle: least(smallestSolidAngles(mesh)),
-    maxRadiusEdge: greatest(radiusEdgeRatios(mesh)),
-    slivers: smallest.filter((angle, cell) => angle < SLIVER_DEGREES.under || largest[cell] > SLIVER_DEGREES.over)
-      .length,
-    minVolume: least(volumes),
-    maxVolume: greatest(volumes),
-  }
-}
-
 /** Carries the rounding error along (Neumaier 1974), so that a million cells of a unit square add up to 1. */
 function sum(values: ArrayLike<number>): number {
   let total = 0
@@ -109,16 +52,4 @@ function sum(values: ArrayLike<number>): number {
     total = next
   }
   return total + (lost || 0)
-}
-
-function least(values: Float64Array): number {
-  let found = Infinity
-  for (let i = 0; i < values.length; i++) if (values[i] < found) found = values[i]
-  return found
-}
-
-function greatest(values: Float64Array): number {
-  let found = -Infinity
-  for (let i = 0; i < values.length; i++) if (values[i] > found) found = values[i]
-  return found
 }

@@ -93,12 +93,11 @@ export class MeshBuilder {
   /** Drops the coordinate that is the same all over the cells: z if it is, or else y or x. */
   private planePoints(used: number[]): Float64Array {
     const { xyz } = this
+    const inUse = new Float64Array(xyz.length).fill(NaN)
     const isUsed = new Uint8Array(this.pointCount)
-    for (const point of used) isUsed[point] = 1
-    const bounds = boundsOf(
-      xyz.map((value, i) => (isUsed[(i / 3) | 0] ? value : NaN)),
-      3,
-    )
+    for (let i = 0; i < used.length; i++) isUsed[used[i]] = 1
+    for (let i = 0; i < xyz.length; i++) if (isUsed[(i / 3) | 0]) inUse[i] = xyz[i]
+    const bounds = boundsOf(inUse, 3)
     const flat = [2, 1, 0].find((axis) => bounds.max[axis] - bounds.min[axis] <= FLATNESS * diagonalOf(bounds))
     if (flat === undefined) {
       const cause =
@@ -111,7 +110,9 @@ export class MeshBuilder {
         `the mesh lies in the plane ${'xyz'[flat]} = ${bounds.min[flat]}, and is read by its other two coordinates`,
       )
     }
-    return new Float64Array(xyz.filter((_, i) => i % 3 !== flat))
+    const points = new Float64Array(2 * this.pointCount)
+    for (let i = 0, at = 0; i < xyz.length; i++) if (i % 3 !== flat) points[at++] = xyz[i]
+    return points
   }
 
   /** A whole surface that faces down is a matter of convention. Single reversed cells stay, as the faults they are. */

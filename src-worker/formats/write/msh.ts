@@ -1,6 +1,7 @@
 // Gmsh's MSH 4.1 and 2.2, as text.
 import { encodeText, rows, type Pieces } from '../../bytes/textStream'
 import { pointCount, type Mesh } from '../../geometry/mesh'
+import { boundsOf } from '../../geometry/vector'
 import { gmshOrder } from '../elements'
 import type { Writer, Writing } from '../format'
 import { elementRows, putPoint, valueName, xyzRows } from './elementRows'
@@ -69,7 +70,12 @@ function* version4(mesh: Mesh, groups: Group[]): Pieces {
 }
 
 /** The lowest x, y and z, then the highest. */
-function boxAround({ points, dimension }: Mesh, { members, nodes, kind }: Group): number[] {
+function boxAround({ points, dimension, cells }: Mesh, { members, nodes, kind }: Group): number[] {
+  if (nodes === cells && members.length * kind.nodes === cells.length) {
+    // The one region has every point, and they are much quicker to visit in their own order.
+    const { min, max } = boundsOf(points, dimension)
+    return [min[0], min[1], min[2] ?? 0, max[0], max[1], max[2] ?? 0]
+  }
   const box = Float64Array.of(Infinity, Infinity, Infinity, -Infinity, -Infinity, -Infinity)
   if (dimension === 2) box[2] = box[5] = 0
   for (let i = 0; i < members.length; i++) {
