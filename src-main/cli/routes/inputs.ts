@@ -2,7 +2,7 @@ import { readColumns } from '../../../src-worker/formats/read/table/columns'
 import type { Mesh } from '../../../src-worker/geometry/mesh'
 import { MeshError } from '../../../src-worker/geometry/problem'
 import type { Vec2 } from '../../../src-worker/geometry/vector'
-import { meshSketch } from '../../../src-worker/project/meshSketch'
+import { meshForRoutes } from '../../../src-worker/project/routeMesh'
 import { makeSketch, type Routing } from '../../../src-worker/project/sketch/sketch'
 import { openInput } from '../input'
 import { readSource } from '../source'
@@ -17,7 +17,6 @@ export interface OpenMap {
   paths: string[]
 }
 
-/** A project's settings for quality are left out: added vertices would change no route and are not the user's nodes. */
 export function openMap(path: string, flags: MapFlags, terminal: Terminal): OpenMap {
   const source = readSource(path, flags)
   const { paths } = source
@@ -32,9 +31,8 @@ export function openMap(path: string, flags: MapFlags, terminal: Terminal): Open
     throw new MeshError('notPlane', message, { file: path })
   }
   terminal.warn(warnings)
-  const { hull, snap, curveTolerance } = sketch.settings
   const routing = { ...sketch.routing, walls: flags.walls ?? sketch.routing.walls }
-  const mesh = meshSketch({ ...sketch, routing, settings: { hull, snap, curveTolerance } }, terminal.progress)
+  const mesh = meshForRoutes({ ...sketch, routing }, terminal.progress)
   terminal.warn(mesh.warnings)
   return { mesh, routing, paths }
 }
