@@ -1,9 +1,11 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
+import type { Bounds } from '../../src-worker/geometry/vector'
 import { pointSlots } from '../../src-worker/project/sketch/sketch'
 import type { SpaceMeasure } from '../../src-worker/service/spaceView'
 import { formatAngle, formatNumber, ticksOf } from '../format'
 import { useDocument } from '../stores/document'
+import { roundTo } from '../viewport/view'
 import { middleOf, useOrbit } from './orbit'
 import type { Axis } from './projection'
 import { useSpaceMesh } from './spaceMesh'
@@ -18,6 +20,10 @@ export const MEASURES: Record<SpaceMeasure, { name: string; title: string; forma
 }
 
 export const USUAL_SHRINK = 0.25
+
+/** A power of ten that divides the box into a few hundred steps along an axis. */
+export const clipStepOf = ({ min, max }: Bounds, axis: Axis): number =>
+  Number(`1e${Math.floor(Math.log10((max[axis] - min[axis] || 1) / 100))}`)
 
 /** How the mesh in space is shown. None of it is saved, or undone. */
 export const useSpaceDisplay = defineStore('spaceDisplay', () => {
@@ -82,7 +88,7 @@ export const useSpaceDisplay = defineStore('spaceDisplay', () => {
   function clipAcross(axis: Axis | undefined): void {
     if (axis === undefined) clip.value = undefined
     else {
-      const level = Number(middleOf(orbit.bounds)[axis].toPrecision(12))
+      const level = roundTo(middleOf(orbit.bounds)[axis], clipStepOf(orbit.bounds, axis))
       clip.value = { axis, level, reversed: orbit.projection.rows[2][axis] < 0 }
     }
   }

@@ -5,7 +5,6 @@ import { useCamera } from '../plane/camera'
 import { useDocument } from '../stores/document'
 import { useReplay } from '../stores/replay'
 import { fittedTo } from '../viewport/view'
-import { isSpaceReplay } from './lifting'
 import { byAxis, Projection, type Direction } from './projection'
 
 export const CORNER_VIEW: Direction = { yaw: 35, pitch: 25 }
@@ -33,7 +32,9 @@ export const useOrbit = defineStore('orbit', () => {
   const pivot = shallowRef<Vec3>([0, 0, 0])
   const projection = computed(() => new Projection(direction.value, pivot.value))
 
-  const points = (): ArrayLike<number> => (isSpaceReplay(replay.replay) ? replay.replay! : doc.sketch).points
+  /** A plane project shows space for a lifting alone, whose last point is too far above to be kept in view. */
+  const points = (): ArrayLike<number> =>
+    doc.sketch.dimension === 3 ? doc.sketch.points : (replay.replay?.points.subarray(0, -3) ?? [])
 
   /** Around all that is on show, and never a mere point. */
   const bounds = computed(() => {
@@ -44,12 +45,12 @@ export const useOrbit = defineStore('orbit', () => {
   })
 
   /** Fits the sphere around flat coordinates, so that nothing leaves the view as it turns. */
-  function fit(places: ArrayLike<number> = points(), zoom = 1): void {
+  function fit(part?: ArrayLike<number>, zoom = 1): void {
+    const places = part ?? points()
     const box = boundsOf(places, 3)
     const isEmpty = box.min[0] > box.max[0]
-    const isPart = places !== points()
     pivot.value = middleOf(isEmpty ? bounds.value : box)
-    const radius = farthestFrom(pivot.value, places) / zoom || diagonalOf(bounds.value) / (isPart ? 2 * CLOSE_UP : 2)
+    const radius = farthestFrom(pivot.value, places) / zoom || diagonalOf(bounds.value) / (part ? 2 * CLOSE_UP : 2)
     camera.view = fittedTo(camera.view, { min: [-radius, -radius], max: [radius, radius] })
   }
 

@@ -16,48 +16,66 @@ function measureCells(mesh: Mesh, measure: CellMeasure): Float64Array {
   return values
 }
 
-/** The dot product of a→b and a→c. */
-function dot(xyz: Float64Array, a: number, b: number, c: number): number {
-  let sum = 0
-  for (let axis = 0; axis < 3; axis++) {
-    sum += (xyz[3 * b + axis] - xyz[3 * a + axis]) * (xyz[3 * c + axis] - xyz[3 * a + axis])
-  }
-  return sum
+export function distance(xyz: Float64Array, a: number, b: number): number {
+  const x = xyz[3 * a] - xyz[3 * b]
+  const y = xyz[3 * a + 1] - xyz[3 * b + 1]
+  const z = xyz[3 * a + 2] - xyz[3 * b + 2]
+  return Math.sqrt(x * x + y * y + z * z)
 }
 
-export const distance = (xyz: Float64Array, a: number, b: number): number => Math.sqrt(dot(xyz, a, b, b))
+/** The squared lengths of the edges from a corner to b, c and d, and their dot products. Filled anew for each corner. */
+const corner = { bb: NaN, cc: NaN, dd: NaN, bc: NaN, cd: NaN, db: NaN }
 
-export const volume: CellMeasure = (xyz, a, b, c, d) => volumeSign(xyz, a, b, c, d) / 6
-
-/** The cotangent of the dihedral angle at the edge ab, times six times the volume. */
-function dihedralCotangent(xyz: Float64Array, a: number, b: number, c: number, d: number): number {
-  const squared = dot(xyz, a, b, b)
-  return (squared * dot(xyz, a, c, d) - dot(xyz, a, b, c) * dot(xyz, a, b, d)) / Math.sqrt(squared) || 0
+function cornerAt(xyz: Float64Array, a: number, b: number, c: number, d: number): typeof corner {
+  const bx = xyz[3 * b] - xyz[3 * a]
+  const by = xyz[3 * b + 1] - xyz[3 * a + 1]
+  const bz = xyz[3 * b + 2] - xyz[3 * a + 2]
+  const cx = xyz[3 * c] - xyz[3 * a]
+  const cy = xyz[3 * c + 1] - xyz[3 * a + 1]
+  const cz = xyz[3 * c + 2] - xyz[3 * a + 2]
+  const dx = xyz[3 * d] - xyz[3 * a]
+  const dy = xyz[3 * d + 1] - xyz[3 * a + 1]
+  const dz = xyz[3 * d + 2] - xyz[3 * a + 2]
+  corner.bb = bx * bx + by * by + bz * bz
+  corner.cc = cx * cx + cy * cy + cz * cz
+  corner.dd = dx * dx + dy * dy + dz * dz
+  corner.bc = bx * cx + by * cy + bz * cz
+  corner.cd = cx * dx + cy * dy + cz * dz
+  corner.db = dx * bx + dy * by + dz * bz
+  return corner
 }
 
-/** The cotangent falls as the angle grows, so one arc tangent serves all six edges. */
-function dihedralAngle(pickCotangent: (...values: number[]) => number): CellMeasure {
+const volume: CellMeasure = (xyz, a, b, c, d) => volumeSign(xyz, a, b, c, d) / 6
+
+/** Of the dihedral angles at a's three edges: the largest cotangent times `sign`, times six times the volume. */
+function dihedralCotangent(xyz: Float64Array, a: number, b: number, c: number, d: number, sign: number): number {
+  const { bb, cc, dd, bc, cd, db } = cornerAt(xyz, a, b, c, d)
+  return Math.max(
+    (sign * (bb * cd - bc * db)) / Math.sqrt(bb),
+    (sign * (cc * db - cd * bc)) / Math.sqrt(cc),
+    (sign * (dd * bc - db * cd)) / Math.sqrt(dd),
+  )
+}
+
+/** The cotangent falls as the angle grows, so one arc tangent serves all six edges, which three corners cover. */
+function dihedralAngle(sign: 1 | -1): CellMeasure {
   return (xyz, a, b, c, d) => {
-    const cotangent = pickCotangent(
-      dihedralCotangent(xyz, a, b, c, d),
-      dihedralCotangent(xyz, a, c, b, d),
-      dihedralCotangent(xyz, a, d, b, c),
-      dihedralCotangent(xyz, b, c, a, d),
-      dihedralCotangent(xyz, b, d, a, c),
-      dihedralCotangent(xyz, c, d, a, b),
+    const cotangent = Math.max(
+      dihedralCotangent(xyz, a, b, c, d, sign),
+      dihedralCotangent(xyz, b, a, c, d, sign),
+      dihedralCotangent(xyz, c, a, b, d, sign),
     )
-    return DEGREES * Math.atan2(Math.abs(volumeSign(xyz, a, b, c, d)), cotangent)
+    return DEGREES * Math.atan2(Math.abs(volumeSign(xyz, a, b, c, d)), sign * cotangent || 0)
   }
 }
-
-export const smallestDihedralAngle = dihedralAngle(Math.max)
 
 /** The cotangent of half the solid angle at a, times six times the volume (Van Oosterom and Strackee 1983). */
 function solidCotangent(xyz: Float64Array, a: number, b: number, c: number, d: number): number {
-  const ab = distance(xyz, a, b)
-  const ac = distance(xyz, a, c)
-  const ad = distance(xyz, a, d)
-  return ab * ac * ad + ab * dot(xyz, a, c, d) + ac * dot(xyz, a, b, d) + ad * dot(xyz, a, b, c)
+  const { bb, cc, dd, bc, cd, db } = cornerAt(xyz, a, b, c, d)
+  const ab = Math.sqrt(bb)
+  const ac = Math.sqrt(cc)
+  const ad = Math.sqrt(dd)
+  return ab * ac * ad + ab * cd + ac * db + ad * bc
 }
 
 export const smallestSolidAngle: CellMeasure = (xyz, a, b, c, d) => {
@@ -86,10 +104,10 @@ const radiusEdgeRatio: CellMeasure = (xyz, a, b, c, d) => {
 export const cellVolumes = (mesh: Mesh): Float64Array => measureCells(mesh, volume)
 
 /** In degrees. */
-export const smallestDihedralAngles = (mesh: Mesh): Float64Array => measureCells(mesh, smallestDihedralAngle)
+export const smallestDihedralAngles = (mesh: Mesh): Float64Array => measureCells(mesh, dihedralAngle(1))
 
 /** In degrees. */
-export const largestDihedralAngles = (mesh: Mesh): Float64Array => measureCells(mesh, dihedralAngle(Math.min))
+export const largestDihedralAngles = (mesh: Mesh): Float64Array => measureCells(mesh, dihedralAngle(-1))
 
 /** In steradians. */
 export const smallestSolidAngles = (mesh: Mesh): Float64Array => measureCells(mesh, smallestSolidAngle)

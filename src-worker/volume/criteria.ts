@@ -2,7 +2,6 @@
 import { smallestSolidAngle } from './cellMeasures'
 import { sphereHolds } from './delaunay'
 import { applyFlip, planFlip, type Flip } from './flips'
-import { interiorFaces } from './locate'
 import { cellOf, faceOf, GHOST, type FaceId, type Tetrahedra } from './tetrahedra'
 
 /** The flip that improves on an interior face, if there is one. */
@@ -32,28 +31,20 @@ function smallestAngleAmong(xyz: Float64Array, corners: number[]): number {
 }
 
 /**
- * Works off a stack of suspect faces, and says whether any was flipped. A face whose cell has gone is harmless on it:
+ * Works off a stack of suspect faces. A face whose cell has gone is harmless on it:
  * its id is free or names another face, and if the face itself lives on, the flip has pushed it anew.
  */
-export function flipSuspects(mesh: Tetrahedra, stack: FaceId[], criterion: Criterion): boolean {
-  let flipped = false
+export function flipSuspects(mesh: Tetrahedra, stack: FaceId[], criterion: Criterion): void {
   for (let face = stack.pop(); face !== undefined; face = stack.pop()) {
     const flip = mesh.isInterior(face) && criterion(mesh, face)
     if (!flip) continue
-    flipped = true
     const cells = applyFlip(mesh, flip)
     for (const cell of cells) {
       for (let corner = 0; corner < 4; corner++) {
         const beyond = mesh.twin(faceOf(cell, corner))
-        if (!cells.includes(cellOf(beyond))) stack.push(beyond)
+        // A flip settles the faces between its cells, but for the two that a 4-4 flip makes in its plane.
+        if (flip.kind === '4-4' || !cells.includes(cellOf(beyond))) stack.push(beyond)
       }
     }
   }
-  return flipped
-}
-
-/** Flips until no face can be improved. A flip can free a face beyond those that it pushes, hence the rounds. */
-export function flipAll(mesh: Tetrahedra, criterion: Criterion, firstRound = interiorFaces(mesh)): void {
-  let suspects = firstRound
-  while (flipSuspects(mesh, suspects, criterion)) suspects = interiorFaces(mesh)
 }

@@ -1,7 +1,7 @@
 // Joe's (1989) TRSPH1 to 3, which the solid angle criterion turns into TRMMSA1 to 3. The points are sorted, so each
 // lies outside the hull of those before it and is joined to the hull triangles that see it. Flips do the rest.
 import { Cavity, type Conflict } from './cavity'
-import { bySphere, flipAll, flipSuspects, type Criterion } from './criteria'
+import { bySphere, flipSuspects, type Criterion } from './criteria'
 import type { Watchers } from './delaunay'
 import { addFirstCell, leadWithCell } from './firstCell'
 import { interiorFaces, isInFront } from './locate'
@@ -64,8 +64,9 @@ export function joeMeshOf(
     if (method === 'trsph1') flipSuspects(mesh, suspectsAfter(mesh, cavity, criterion !== bySphere), criterion)
     if (rank % POINTS_PER_REPORT === 0) onProgress?.('Inserting points', rank / order.length)
   }
+  if (method === 'trsph1') return mesh
   onProgress?.('Flipping faces', 0)
-  const faces = method === 'trsph1' ? interiorFaces(mesh) : facesOldestFirst(mesh, order)
-  flipAll(mesh, criterion, method === 'trsph3' ? faces.reverse() : faces)
+  const faces = facesOldestFirst(mesh, order)
+  flipSuspects(mesh, method === 'trsph3' ? faces.reverse() : faces, criterion)
   return mesh
 }

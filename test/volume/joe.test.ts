@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { tetrahedralize } from '../../src-worker/project/space/tetrahedralize'
 import { smallestSolidAngles } from '../../src-worker/volume/cellMeasures'
-import { bySolidAngle, bySphere, flipAll } from '../../src-worker/volume/criteria'
+import { bySolidAngle, bySphere, flipSuspects } from '../../src-worker/volume/criteria'
 import { applyFlip, planFlip } from '../../src-worker/volume/flips'
 import { interiorFaces } from '../../src-worker/volume/locate'
 import { findVolumeFaults } from '../../src-worker/volume/meshFaults'
@@ -84,7 +84,7 @@ test('the other mesh of Table 2 is stuck, in the cycle of Figure 4', () => {
   expect(stuck.map(nameOf).sort()).toEqual(['124', '245', '247', '456', '457', '478'])
   const faces = interiorFaces(topology).filter((face) => stuck.map(nameOf).includes(nameOf(topology.triangle(face))))
   expect(faces.map((face) => planFlip(topology, face))).toEqual(Array(6).fill(null))
-  flipAll(topology, bySphere)
+  flipSuspects(topology, interiorFaces(topology), bySphere)
   expect(cellNames(flatten(topology))).toEqual(names)
   expect(findStuckCycle(stuck).map(nameOf).sort()).toEqual(['245', '247', '457'])
 })
@@ -108,6 +108,11 @@ test.each([
   const faces = chunks(cycle.at.map(String), 3)
   expect(faces.length).toBeGreaterThan(1)
   faces.forEach(([a, b], i) => expect(faces[(i + 1) % faces.length]).toEqual(expect.arrayContaining([a, b])))
+})
+
+test.each([774, 832])('the faces that a 4-4 flip makes in its plane are looked at, seed %i', (seed) => {
+  const mesh = tetrahedralize({ points: crowdedPoints(9, seed) }, { method: 'trsph2' })
+  expect(findVolumeFaults(mesh, { delaunay: true })).toEqual([])
 })
 
 test('improving a grid by solid angles gives the π/12 of Table 13', () => {

@@ -5,7 +5,7 @@ import InspectorSection from '../../controls/InspectorSection.vue'
 import SelectField from '../../controls/SelectField.vue'
 import SliderField from '../../controls/SliderField.vue'
 import { roundTo } from '../../viewport/view'
-import { useSpaceDisplay } from '../display'
+import { clipStepOf, useSpaceDisplay } from '../display'
 import { useOrbit } from '../orbit'
 import type { Clip } from '../surface'
 
@@ -20,10 +20,10 @@ const MOST_SHRINK_PERCENT = 80
 const display = useSpaceDisplay()
 const orbit = useOrbit()
 
-/** From just outside to just outside, in a few hundred round steps. */
+/** From just outside to just outside. */
 const slider = computed(() => {
-  const [low, high] = [orbit.bounds.min, orbit.bounds.max].map((corner) => corner[display.clip?.axis ?? 0])
-  const step = Number(`1e${Math.floor(Math.log10((high - low || 1) / 200))}`)
+  const axis = display.clip?.axis ?? 0
+  const [low, high, step] = [orbit.bounds.min[axis], orbit.bounds.max[axis], clipStepOf(orbit.bounds, axis)]
   return { step, range: [roundTo(low - step, step), roundTo(high + step, step)] as [number, number] }
 })
 

@@ -1,8 +1,9 @@
 // From points, segments and options to cells: the one path that the library, the command line and the editor take.
-import { bySolidAngle, bySphere, flipAll } from '../../volume/criteria'
+import { bySolidAngle, bySphere, flipSuspects } from '../../volume/criteria'
 import { delaunayOf, type Watchers } from '../../volume/delaunay'
 import { attemptSegment, type SegmentOutcome } from '../../volume/insertSegment'
 import { joeMeshOf } from '../../volume/joe'
+import { interiorFaces } from '../../volume/locate'
 import { splitSegments, type AddedPoint } from '../../volume/splitSegments'
 import { findStandIns, keptPoints, LEFT_OUT } from '../../volume/standIns'
 import { findStuckCycle, findStuckFaces, type StuckFace } from '../../volume/stuckFaces'
@@ -85,7 +86,7 @@ export function fillSpace(input: Scene, options: MeshOptions, watchers: Watchers
   let mesh = delaunay as Tetrahedra
   if (method === 'cavity') {
     for (const [a, b] of edges) mesh.fixEdge(a, b)
-    if (criterion !== bySphere) flipAll(mesh, criterion)
+    if (criterion !== bySphere) flipSuspects(mesh, interiorFaces(mesh), criterion)
   } else {
     const points = Uint32Array.from([...keptPoints(standIns), ...added.map((_, i) => standIns.length + i)])
     mesh = joeMeshOf(xyz, points, { method, criterion, edges }, watchers)
