@@ -12,7 +12,7 @@ export function asIntegers(values: number[]): { integers: bigint[]; exponent: nu
     const magnitude = biased === 0 ? fraction : fraction + 2 ** 52
     return { mantissa: Math.sign(value) * magnitude, power: value === 0 ? 1024 : Math.max(biased, 1) - 1075 }
   })
-  const exponent = Math.min(...parts.map(({ power }) => power))
+  const exponent = parts.reduce((lowest, { power }) => Math.min(lowest, power), 1024)
   return { integers: parts.map(({ mantissa, power }) => BigInt(mantissa) << BigInt(power - exponent)), exponent }
 }
 
@@ -55,7 +55,7 @@ export function crossingPoint(xy: Float64Array, a: number, b: number, c: number,
 }
 
 /** numerator / denominator · 2^exponent, for a positive denominator. */
-function nearestDouble(numerator: bigint, denominator: bigint, exponent: number): number {
+export function nearestDouble(numerator: bigint, denominator: bigint, exponent: number): number {
   if (numerator === 0n) return 0
   if (numerator < 0n) return -nearestDouble(-numerator, denominator, exponent)
   const shift = 4 * (denominator.toString(16).length - numerator.toString(16).length) + 64

@@ -42,14 +42,13 @@ export function build({ points, segments }: PlaneGraph, options: BuildOptions): 
 
   const cdt = new ConstrainedTriangulation(topology, method)
   cdt.absorbsNearVertices = absorbsNearVertices
-  const addSegments = (): void =>
-    forEachInRounds(segments.length / 2, (segment) => {
-      if (segments[2 * segment] === NONE) return
-      const [from, to] = [ids.vertexOf(segments[2 * segment]), ids.vertexOf(segments[2 * segment + 1])]
-      if (from !== to) cdt.addSegment(segment, from, to)
+  const ends = Array.from(segments, (point) => (point === NONE ? NONE : ids.vertexOf(point)))
+  const addOneByOne = (): void =>
+    forEachInRounds(ends.length / 2, (segment) => {
+      if (ends[2 * segment] !== ends[2 * segment + 1]) cdt.addSegment(segment, ends[2 * segment], ends[2 * segment + 1])
     })
-  if (method.addAllSegments) method.addAllSegments(cdt, addSegments)
-  else addSegments()
+  if (method.addAllSegments && ends.length > 0) method.addAllSegments(topology, ends, addOneByOne)
+  else addOneByOne()
   return { cdt, ids }
 }
 

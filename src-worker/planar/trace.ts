@@ -31,7 +31,7 @@ export function trace(topology: Topology, a: VertexId, b: VertexId): Trace {
 }
 
 /** The spoke of `from` that points at `to`, or else the last one to the right of that direction. */
-function departure(topology: Topology, from: VertexId, to: VertexId, patience: number): HalfEdgeId {
+export function departure(topology: Topology, from: VertexId, to: VertexId, patience: number): HalfEdgeId {
   const { xy } = topology
   let edge: HalfEdgeId = topology.spokes[from]
   for (let tries = 0; tries < patience; tries++, edge = topology.around(edge)) {

@@ -1,4 +1,3 @@
-import type { ConstrainedTriangulation } from '../constrainedTriangulation'
 import { flipToDelaunay } from '../delaunayRule'
 import type { Location } from '../locate'
 import type { StarFiller } from '../removeVertex'
@@ -12,8 +11,8 @@ export interface Method {
   /** Makes the corridor's line an edge that carries `piece`. */
   insertEdge(topology: Topology, corridor: Corridor, piece: PieceId): void
   fillStar: StarFiller
-  /** For a method that takes all the segments at once. `addOneByOne` is what happens without it. */
-  addAllSegments?(cdt: ConstrainedTriangulation, addOneByOne: () => void): void
+  /** For a method that takes all the segments at once, given by their ends. Without it, `addOneByOne` is called. */
+  addAllSegments?(topology: Topology, ends: readonly VertexId[], addOneByOne: () => void): void
 }
 
 /** Appends the triangles of one of a corridor's two sides. */

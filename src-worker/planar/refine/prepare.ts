@@ -1,24 +1,35 @@
-import { TUNE } from './tune'
 import { boundsOf, diagonalOf } from '../../geometry/vector'
-import { distanceToEdge } from '../crossing'
+import { distanceToEdge, roundingReach } from '../crossing'
 import { insertByCavity } from '../insertVertex'
 import { locate } from '../locate'
 import { GHOST, next, NONE, previous, triangleOf, type HalfEdgeId, type VertexId } from '../topology'
 import { FIXED, twiceAreaOf, type Workpiece } from './workpiece'
 
 /** No vertex comes nearer to one of the input than this share of that one's distance to the rest of the input. */
-const FLOOR_SHARE = +(TUNE.FS ?? 1 / 16)
+export const FLOOR_SHARE = 1 / 16
 /** Filling a wedge with good cells takes some 80 / degrees of them for each factor e in length. */
-const NARROWEST_FILLED = (+(TUNE.NF ?? 3) * Math.PI) / 180
+const NARROWEST_FILLED = (3 * Math.PI) / 180
 /** With cells beyond its segments too, a narrow wedge's small cells would split its tip again and again. */
-const NARROWEST_FILLED_INSIDE = (+(TUNE.NI ?? 25) * Math.PI) / 180
+const NARROWEST_FILLED_INSIDE = (25 * Math.PI) / 180
 
-/** Makes every meshed face end at segments, numbered from `firstSegment` where the hull had none. */
-export function closeHull({ topology, cdt, targets }: Workpiece, firstSegment: number): void {
-  const hull = topology.star(GHOST).map((edge) => topology.twin(next(edge)))
-  const open = hull.filter(
-    (edge) => topology.pieces[edge] === 0 && targets.byFace[topology.faces![triangleOf(edge)]].solid,
-  )
+/**
+ * Makes every meshed face end at segments, numbered from `firstSegment` where the hull had none. Triangles on the hull
+ * that only rounding keeps from being flat, as along the side of a turned grid, are left out.
+ */
+export function closeHull(workpiece: Workpiece, firstSegment: number): void {
+  const { topology, cdt } = workpiece
+  const { xy } = topology
+  const rim = topology.star(GHOST).map((edge) => topology.twin(next(edge)))
+  const open: HalfEdgeId[] = []
+  for (const edge of rim) {
+    if (topology.pieces[edge] !== 0 || !workpiece.targetAt(edge).solid) continue
+    const [a, b] = [topology.origin(edge), topology.target(edge)]
+    if (distanceToEdge(xy, topology.apex(edge), a, b) > roundingReach(xy, a, b)) open.push(edge)
+    else {
+      topology.faces![triangleOf(edge)] = 0
+      rim.push(topology.twin(next(edge)), topology.twin(previous(edge)))
+    }
+  }
   // These edges are there already, and must stay where they are.
   cdt.absorbsNearVertices = false
   open.forEach((edge, i) => cdt.addSegment(firstSegment + i, topology.origin(edge), topology.target(edge)))

@@ -1,8 +1,7 @@
-import { TUNE } from './tune'
-import { roundingReach } from '../crossing'
+import { distanceToEdge, roundingReach } from '../crossing'
 import { fillStarByEars, removeVertex } from '../removeVertex'
 import { GHOST, NONE, type HalfEdgeId, type VertexId } from '../topology'
-import { cornersAt } from './prepare'
+import { cornersAt, FLOOR_SHARE } from './prepare'
 import { FLOOR_SLOPE } from './survey'
 import { FIXED, FREE, ON_SEGMENT, TOO_LARGE, type Workpiece } from './workpiece'
 
@@ -11,15 +10,14 @@ export const SHORTEST_IN_REACHES = 64
 
 /** Splits an edge on a segment at a fraction of its length. Returns the new vertex, or NONE if there is no room. */
 function splitAt(workpiece: Workpiece, edge: HalfEdgeId, fraction: number): VertexId {
-  const { topology, cdt, floors } = workpiece
+  const { topology, cdt } = workpiece
   const { xy } = topology
   const [a, b] = [topology.origin(edge), topology.target(edge)]
   const length = Math.sqrt(workpiece.squaredLength(edge))
   if (length < 2 * SHORTEST_IN_REACHES * roundingReach(xy, a, b) || !workpiece.mayAdd()) return NONE
   const x = xy[2 * a] + fraction * (xy[2 * b] - xy[2 * a])
   const y = xy[2 * a + 1] + fraction * (xy[2 * b + 1] - xy[2 * a + 1])
-  const floor = Math.min(floors[a] + FLOOR_SLOPE * fraction * length, floors[b] + FLOOR_SLOPE * (1 - fraction) * length)
-  const vertex = workpiece.addVertex(...workpiece.targets.truePlace(cdt.segmentOn(edge), x, y), ON_SEGMENT, floor)
+  const vertex = workpiece.addVertex(...workpiece.targets.truePlace(cdt.segmentOn(edge), x, y), ON_SEGMENT, Infinity)
   if (!cdt.splitInPlace(edge, vertex)) {
     // Something lies between the edge and its curve, so the vertex has to stay on the edge.
     workpiece.place(vertex, x, y)
@@ -27,6 +25,11 @@ function splitAt(workpiece: Workpiece, edge: HalfEdgeId, fraction: number): Vert
       topology.releaseVertex(vertex)
       return NONE
     }
+  }
+  const { floors } = workpiece
+  for (const spoke of topology.star(vertex)) {
+    const rise = FLOOR_SLOPE * Math.sqrt(workpiece.squaredLength(spoke))
+    floors[vertex] = Math.min(floors[vertex], floors[topology.target(spoke)] + rise)
   }
   const wedges = workpiece.sharedWedges(a, b)
   if (wedges.length > 0) workpiece.wedges.set(vertex, wedges)
@@ -39,10 +42,14 @@ export function splitEncroached(workpiece: Workpiece, edge: HalfEdgeId, heedFloo
   const { topology, floors, targets } = workpiece
   const [a, b] = [topology.origin(edge), topology.target(edge)]
   const length = Math.sqrt(workpiece.squaredLength(edge))
-  if (targets.keepBoundary || (heedFloor && length / 2 < Math.min(floors[a], floors[b]))) return false
+  const apex = topology.apex(edge)
+  // At the start, other vertices may have hidden how near this one is to the segment.
+  if (workpiece.kinds[apex] === FIXED)
+    floors[apex] = Math.min(floors[apex], FLOOR_SHARE * distanceToEdge(topology.xy, apex, a, b))
+  if (targets.keepBoundary || (heedFloor && length / 2 < Math.min(floors[a], floors[b], floors[apex]))) return false
   const vertex = splitAt(workpiece, edge, fractionToSplitAt(workpiece, a, b, length))
   if (vertex === NONE) return false
-  clearAround(workpiece, vertex, length * +(TUNE.CL ?? 0.5))
+  clearAround(workpiece, vertex, length / 2)
   workpiece.reviewStar(vertex)
   return true
 }
@@ -50,7 +57,7 @@ export function splitEncroached(workpiece: Workpiece, edge: HalfEdgeId, heedFloo
 /** At an acute corner the lengths are powers of two, so that its two sides come to match (Ruppert 1995). */
 function fractionToSplitAt(workpiece: Workpiece, a: VertexId, b: VertexId, length: number): number {
   const isAcute = (vertex: VertexId): boolean =>
-    workpiece.kinds[vertex] === FIXED && cornersAt(workpiece, vertex).some(({ angle }) => angle < +(TUNE.AC ?? 1.05))
+    workpiece.kinds[vertex] === FIXED && cornersAt(workpiece, vertex).some(({ angle }) => angle < Math.PI / 3)
   const shell = 2 ** Math.round(Math.log2(length / 2)) / length
   if (isAcute(a)) return shell
   return isAcute(b) ? 1 - shell : 0.5

@@ -1,7 +1,6 @@
 // Where to put a vertex so as to mend a cell. Erten and Üngör (2009): within the petal of the cell's shortest edge,
 // which is the disc from which that edge is seen at the target angle or more, as far as can be from all vertices.
 // That place is a corner of the Voronoi diagram, or where an edge of it leaves the petal.
-import { TUNE } from './tune'
 import { quickInCircle } from '../../geometry/predicates'
 import type { Vec2 } from '../../geometry/vector'
 import { next, previous, triangleOf, type HalfEdgeId } from '../topology'
@@ -11,15 +10,13 @@ import { SKINNY, type Workpiece } from './workpiece'
 export interface Candidate {
   x: number
   y: number
-  /** An edge of a cell whose circle holds the place. */
-  start: HalfEdgeId
 }
 
 /** The petal is drawn for a slightly larger angle, so that a cell on its rim is not left on the brink. */
-const PETAL_MARGIN = (+(TUNE.PM ?? 0.5) * Math.PI) / 180
+const PETAL_MARGIN = (0.5 * Math.PI) / 180
 const MOST_CELLS_SEARCHED = 12
 
-/** The first candidate lies on the bisector of `base`, the cell's shortest edge. */
+/** Places within the cell's circle. The first lies on the bisector of `base`, the cell's shortest edge. */
 export function candidatesFor(workpiece: Workpiece, base: HalfEdgeId, defects: number): Candidate[] {
   const { topology, sizes } = workpiece
   const { xy } = topology
@@ -37,7 +34,7 @@ export function candidatesFor(workpiece: Workpiece, base: HalfEdgeId, defects: n
   const spacingHeight = Math.sqrt(Math.max((spacing * spacing) / (dx * dx + dy * dy) - 0.25, 0.25))
   const height = Math.min(centreHeight, petalHeight, spacingHeight)
   const [x, y] = onBisector(height)
-  const candidates = [{ x, y, start: base }]
+  const candidates = [{ x, y }]
   if (defects === SKINNY && height === centreHeight) {
     const radius = Math.hypot(dx, dy) / (2 * Math.sin(angle))
     searchPetal(workpiece, base, centre, { centre: onBisector(0.5 / Math.tan(angle)), radius }, candidates)
@@ -63,7 +60,7 @@ function searchPetal({ topology }: Workpiece, base: HalfEdgeId, first: Vec2, pet
       const to = circumcentre(xy, topology.origin(beyond), topology.target(beyond), topology.apex(beyond))
       const share = Math.min(shareInside(petal, from, to), 1)
       const [x, y] = [from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])]
-      if (share > 0 && quickInCircle(xy, a, b, c, x, y) > 0) found.push({ x, y, start: base })
+      if (share > 0 && quickInCircle(xy, a, b, c, x, y) > 0) found.push({ x, y })
       if (share === 1) queue.push({ entry: beyond, from: to })
     }
   }

@@ -1,10 +1,9 @@
-import { TUNE } from './tune'
 import { quickInCircle, turnTo } from '../../geometry/predicates'
 import { next, NONE, previous, type HalfEdgeId } from '../topology'
 import type { Workpiece } from './workpiece'
 
 /** How fast the floor may rise with the distance from a vertex. */
-export const FLOOR_SLOPE = +(TUNE.SL ?? 0.02)
+export const FLOOR_SLOPE = 0.02
 
 /** What a new vertex at some place would find, learnt without changing the mesh. */
 export class Survey {
@@ -14,6 +13,8 @@ export class Survey {
   home: HalfEdgeId = NONE
   /** An edge on a segment that lies in between, or so near that the cell on it would be skinny; or NONE. */
   encroached: HalfEdgeId = NONE
+  /** How far it is from the line of `encroached`. */
+  clearance = Infinity
   nearestSquared = Infinity
   floor = Infinity
   /** How many of its cells would be skinny. */
@@ -60,7 +61,10 @@ export class Survey {
         if (this.workpiece.isSkinny(twiceArea, toA, toB, (ax - bx) ** 2 + (ay - by) ** 2)) this.skinny++
         if (pieces[edge] === 0) continue
         const cosine = twiceArea <= 0 ? -2 : (ax * bx + ay * by) / Math.sqrt(toA * toB)
-        if (cosine < worstEncroachment) [worstEncroachment, this.encroached] = [cosine, edge]
+        if (cosine >= worstEncroachment) continue
+        worstEncroachment = cosine
+        this.encroached = edge
+        this.clearance = twiceArea / Math.hypot(ax - bx, ay - by)
       }
       if (isInside) this.home = entry
     }

@@ -57,6 +57,8 @@ export class Workpiece {
   readonly radians: number
   private readonly sineSquared: number
   readonly hasLocalSizes: boolean
+  /** The squared length of the shortest edge of the cell last judged. */
+  private judgedShortest = 0.5
 
   constructor(
     readonly cdt: ConstrainedTriangulation,
@@ -122,6 +124,7 @@ export class Workpiece {
     const bcSquared = squaredDistance(xy, b, c)
     const caSquared = squaredDistance(xy, c, a)
     const twiceArea = twiceAreaOf(xy, a, b, c)
+    this.judgedShortest = Math.min(abSquared, bcSquared, caSquared)
     let defects = twiceArea > 2 * maxArea * (1 - 1e-12) ? TOO_LARGE : 0
     if (this.isSkinny(twiceArea, abSquared, bcSquared, caSquared)) defects |= SKINNY
     if (size === Infinity && !this.hasLocalSizes) return defects
@@ -146,7 +149,9 @@ export class Workpiece {
   /** The cell's smallest angle lies between two segments, or it spans a wedge. */
   isInSharpCorner(edge: HalfEdgeId): boolean {
     const { corners, pieces } = this.topology
-    const [a, b, c] = [corners[edge], corners[next(edge)], corners[previous(edge)]]
+    const a = corners[edge]
+    const b = corners[next(edge)]
+    const c = corners[previous(edge)]
     if (this.kinds[a] === FREE || this.kinds[b] === FREE || this.kinds[c] === FREE) return false
     const base = this.shortestEdge(edge)
     if (pieces[next(base)] !== 0 && pieces[previous(base)] !== 0) return true
@@ -162,18 +167,16 @@ export class Workpiece {
   }
 
   shortestEdge(edge: HalfEdgeId): HalfEdgeId {
-    const [one, two, three] = [
-      this.squaredLength(edge),
-      this.squaredLength(next(edge)),
-      this.squaredLength(previous(edge)),
-    ]
+    const one = this.squaredLength(edge)
+    const two = this.squaredLength(next(edge))
+    const three = this.squaredLength(previous(edge))
     if (one <= two && one <= three) return edge
     return two <= three ? next(edge) : previous(edge)
   }
 
   /** Queues the cell that has this edge, if it needs work. */
   review(edge: HalfEdgeId): void {
-    if (this.mendableAt(edge) !== 0) this.queue.add(edge, this.squaredLength(this.shortestEdge(edge)))
+    if (this.mendableAt(edge) !== 0) this.queue.add(edge, this.judgedShortest)
   }
 
   reviewStar(vertex: VertexId): void {

@@ -1,5 +1,5 @@
 import { EditableGraph } from '../../planar/editableGraph'
-import { METHODS } from '../../planar/methods/methods'
+import { methodNamed } from '../../planar/methods/methods'
 import { NONE } from '../../planar/topology'
 import { hasPoint, type PointPair, type Sketch } from '../sketch/sketch'
 import { cutSegment, flatten, labelsOff, placeOf, type FlatSketch } from './flatten'
@@ -20,7 +20,7 @@ export class LiveGraph implements FlatSketch {
 
   constructor(private readonly sketch: Sketch) {
     const flat = flatten(sketch)
-    this.graph = new EditableGraph(flat, METHODS[sketch.settings.method ?? 'incremental'])
+    this.graph = new EditableGraph(flat, methodNamed(sketch.settings.method))
     this.sources = Array.from(flat.sources)
     this.spans = Array.from(flat.spans)
     this.firstPointCount = sketch.points.length / 2

@@ -1,7 +1,7 @@
 import type { Mesh, ProgressListener } from '../../geometry/mesh'
 import { MeshError, problemAtPlaces, type Problem } from '../../geometry/problem'
 import { build } from '../../planar/build'
-import { METHODS } from '../../planar/methods/methods'
+import { methodNamed } from '../../planar/methods/methods'
 import { pinEdges } from '../../planar/pins'
 import { refine } from '../../planar/refine/refine'
 import { assemble, meshOfPoints, repairsOf } from './assemble'
@@ -17,12 +17,12 @@ import { interpolateValues, valueBasisOf, type ValueBasis } from './values'
 /** The mesh of a plane sketch that has no gaps in its ids. Points on one line give no cells, and a warning. */
 export function meshPlane(input: PlaneSketch, onProgress?: ProgressListener): Mesh {
   checkPlaces('Point', input.points)
-  const { snap, method = 'incremental' } = input.settings
+  const { snap, method } = input.settings
   const { sketch, warnings } = snap ? closeGaps(input, snap) : { sketch: input, warnings: [] as Problem[] }
   onProgress?.('Triangulating', 0)
   const flat = flatten(sketch)
   const refines = asksForRefinement(sketch)
-  const built = build(flat, { method: METHODS[method], absorbsNearVertices: refines })
+  const built = build(flat, { method: methodNamed(method), absorbsNearVertices: refines })
   if (!built) return meshWithoutCells(input)
   const layout = { ...built, sketch, flat }
   warnings.push(...repairsOf(layout))

@@ -1,6 +1,6 @@
 import type { Replay } from '../../geometry/replay'
 import { build } from '../../planar/build'
-import { METHODS } from '../../planar/methods/methods'
+import { methodNamed } from '../../planar/methods/methods'
 import { pinEdges } from '../../planar/pins'
 import { Recorder } from '../../planar/recorder'
 import { NONE } from '../../planar/topology'
@@ -14,10 +14,10 @@ import { closeGaps } from './snap'
 /** The steps by which the sketch's method triangulates its convex hull. */
 export function replayMethod(input: Sketch): Replay {
   checkOptions(input.settings, 2)
-  const { snap, method = 'incremental' } = input.settings
+  const { snap, method } = input.settings
   const sketch = snap ? closeGaps(input, snap).sketch : input
   const recorder = new Recorder()
-  const built = build(flatten(sketch), { method: METHODS[method], recorder })
+  const built = build(flatten(sketch), { method: methodNamed(method), recorder })
   if (built) pinEdges(built, sketch)
   return recorder.toReplay()
 }

@@ -1,7 +1,7 @@
 import type { Mesh } from '../../geometry/mesh'
 import { MeshError } from '../../geometry/problem'
 import { EditableGraph } from '../../planar/editableGraph'
-import { METHODS } from '../../planar/methods/methods'
+import { methodNamed } from '../../planar/methods/methods'
 import { wishesWithFlip, wishesWithForbidden } from '../../planar/pins'
 import { NONE } from '../../planar/topology'
 import { checkOptions } from '../checkOptions'
@@ -28,7 +28,7 @@ export class Triangulation {
   ) {
     checkGraph(points, segments)
     checkOptions(options, 2)
-    this.#graph = new EditableGraph({ points, segments }, METHODS[options.method ?? 'incremental'])
+    this.#graph = new EditableGraph({ points, segments }, methodNamed(options.method))
     this.#nextId = points.length / 2
   }
 
