@@ -14,7 +14,7 @@ import { nodeReader, polyReader } from './read/triangleFiles'
 import { wktReader } from './read/wkt'
 import { rosMapReader } from './routes/rosMap'
 import { narrowText } from './text/decode'
-import { faultInFile } from './text/refusals'
+import { faultAtLine, faultInFile } from './text/refusals'
 
 function readProject({ name, bytes }: SourceFile): Reading {
   const parsed = attempt(() => parseProject(narrowText(bytes)))
@@ -52,6 +52,7 @@ function readerFor(name: string): SketchReader {
 export function readSketch(file: SourceFile, options: ReadOptions = {}): Reading {
   const reader = readerFor(file.name)
   checkLimit('bytes', file.bytes.length, file.name)
+  if (file.bytes.length === 0) throw faultAtLine(file.name, 1, 'the file is empty', 'emptyInput')
   const { sketch, warnings } = reader.read(file, options)
   if (reader !== projectReader && sketch.points.length === 0) {
     const causes = ['there is nothing to mesh in the file.', ...warnings.map(({ message }) => message)]

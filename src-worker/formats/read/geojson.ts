@@ -5,7 +5,7 @@ import type { Reading, SketchReader, SourceFile } from '../format'
 import { decodeText } from '../text/decode'
 import { parseJson } from '../text/json'
 import { faultAtLine, quoted } from '../text/refusals'
-import { MapLayer, nameFieldsAmong, type Position } from './mapLayer'
+import { MapLayer, nameFieldsAmong, warnOfCodePage, type Position } from './mapLayer'
 
 type JsonObject = Record<string, unknown>
 
@@ -119,7 +119,7 @@ function readGeoJson(file: SourceFile): Reading {
   const text = joinSequence(decodeText(file.bytes))
   const layer = new MapLayer(file.name)
   new GeoJsonWalk(file.name, text, layer).object(parseJson(file.name, text))
-  return layer.finish()
+  return warnOfCodePage(file, layer.finish())
 }
 
 export const geoJsonReader: SketchReader = {

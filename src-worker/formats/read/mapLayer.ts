@@ -1,8 +1,10 @@
 import type { Label } from '../../geometry/mesh'
-import { problemAtPlaces, type Problem } from '../../geometry/problem'
+import { problemAtPlaces } from '../../geometry/problem'
 import { makeSketch, type Fill, type Segment } from '../../project/sketch/sketch'
-import type { Reading } from '../format'
+import type { Reading, SourceFile } from '../format'
 import { checkLimit } from '../limits'
+import { asUtf8, narrowText } from '../text/decode'
+import { quoted, warningInFile } from '../text/refusals'
 import { SharedPoints } from './sharedPoints'
 
 /** x, y and perhaps a height. */
@@ -13,6 +15,14 @@ const NAME_FIELDS = [/^name$/i, /^(nom|nombre|nome|naam|navn|namn|title|label)$/
 /** Which of a map layer's attributes could name its features, the likeliest first. */
 export const nameFieldsAmong = (fields: string[]): string[] =>
   NAME_FIELDS.flatMap((pattern) => fields.filter((field) => pattern.test(field)))
+
+/** For a format that cannot declare a code page: says so if one had to be assumed for a name. */
+export function warnOfCodePage(file: SourceFile, { sketch, warnings }: Reading): Reading {
+  const doubtful = sketch.labels.find(({ name }) => /\P{ASCII}/u.test(name))
+  if (!doubtful || asUtf8(narrowText(file.bytes)) !== undefined) return { sketch, warnings }
+  const cause = `names such as ${quoted(doubtful.name)} were read as Windows-1252; if they look wrong, save the file as UTF-8`
+  return { sketch, warnings: [...warnings, warningInFile(file.name, cause, 'assumedCodePage')] }
+}
 
 /** Builds a sketch from the features of a map: GeoJSON, WKT or a Shapefile. Feature n has the label number n. */
 export class MapLayer {
@@ -29,7 +39,7 @@ export class MapLayer {
   /** What is added from now on belongs to a new feature. Before the first, it has no label. */
   beginFeature(name?: string): void {
     this.feature++
-    this.featureName = name
+    this.featureName = name?.replace(/\p{Cc}+/gu, ' ').trim() || undefined
     this.labelled.clear()
   }
 
@@ -55,16 +65,16 @@ export class MapLayer {
     this.addFill(rings, this.labelFor('cell'))
   }
 
-  finish(warnings: Problem[] = []): Reading {
+  finish(): Reading {
     const { sketch, heights } = this
     if (heights.some(Number.isFinite)) sketch.pointValues = [heights]
     // Lines bound nothing, so with no polygon they are break lines among points.
     if (sketch.fills.length === 0 && sketch.segments.length > 0) sketch.settings = { hull: true }
     const clashes = [...this.clashingHeights.values()]
-    if (clashes.length === 0) return { sketch, warnings }
+    if (clashes.length === 0) return { sketch, warnings: [] }
     const one = 'point has several heights and keeps the first'
     const many = 'points have several heights and keep the first'
-    return { sketch, warnings: [...warnings, problemAtPlaces('clashingValues', one, many, clashes)] }
+    return { sketch, warnings: [problemAtPlaces('clashingValues', one, many, clashes)] }
   }
 
   private labelFor(of: Label['of']): { label?: number } {

@@ -25,14 +25,32 @@ export function narrowText(bytes: Uint8Array): Uint8Array {
 
 const strictUtf8 = new TextDecoder('utf-8', { fatal: true })
 
-/** Narrow text as a string: UTF-8 if it is valid as that, or else in the code page given. */
-export function decodeNarrow(bytes: Uint8Array, codePage = 'windows-1252'): string {
+/** Undefined if the bytes are not valid UTF-8. */
+export function asUtf8(bytes: Uint8Array): string | undefined {
   try {
     return strictUtf8.decode(bytes)
   } catch {
-    // Streaming avoids a shortcut in some Node releases that reads Windows-1252 as Latin-1.
-    return decoderFor(codePage).decode(bytes, { stream: true })
+    return undefined
   }
+}
+
+/** Names and keywords are mostly this short, and a decoder takes longer to start than they take to copy. */
+const SHORT_TEXT = 24
+
+function asShortAscii(bytes: Uint8Array): string | undefined {
+  if (bytes.length > SHORT_TEXT) return undefined
+  let text = ''
+  for (let i = 0; i < bytes.length; i++) {
+    if (bytes[i] > 0x7f) return undefined
+    text += String.fromCharCode(bytes[i])
+  }
+  return text
+}
+
+/** Narrow text as a string: UTF-8 if it is valid as that, or else in the code page given. */
+export function decodeNarrow(bytes: Uint8Array, codePage = 'windows-1252'): string {
+  // Streaming avoids a shortcut in some Node releases that reads Windows-1252 as Latin-1.
+  return asShortAscii(bytes) ?? asUtf8(bytes) ?? decoderFor(codePage).decode(bytes, { stream: true })
 }
 
 export const decodeText = (bytes: Uint8Array, codePage?: string): string => decodeNarrow(narrowText(bytes), codePage)

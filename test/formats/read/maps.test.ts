@@ -26,6 +26,15 @@ describe('GeoJSON', () => {
     expect(mesh.warnings.map(({ code }) => code)).not.toContain('duplicatePoint')
   })
 
+  test('a name that is not UTF-8 is read as Windows-1252, with a warning', () => {
+    const { sketch, warnings } = read(
+      'a.json',
+      Buffer.from(collection(feature('Point', [0, 0], { name: '\x8ail\xe9' })), 'latin1'),
+    )
+    expect(namesOf(sketch)).toEqual(['point 1 Šilé'])
+    expect(warnings).toMatchObject([{ code: 'assumedCodePage' }])
+  })
+
   test('a hole is cut from its own polygon alone', () => {
     const plate = feature('Polygon', [square(0, 0, 4), square(1, 1, 2)])
     expect(measured('a.json', collection(plate))).toMatchObject({ area: 12, holes: 1 })
@@ -94,7 +103,7 @@ describe('well-known text', () => {
   test('a column of it in a table gives named features', () => {
     const { sketch } = read(
       'a.csv',
-      'id;geom;name\n1;POLYGON ((0 0,2 0,0 2,0 0));North\n2;;None\n3;LINESTRING (0 0,1 1);Road\n',
+      'Parcels\nid;geom;name\n1;POLYGON ((0 0,2 0,0 2,0 0));North\n2;;None\n3;LINESTRING (0 0,1 1);Road\n',
     )
     expect(namesOf(sketch)).toEqual(['cell 1 North', 'facet 3 Road'])
   })

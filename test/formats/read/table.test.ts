@@ -19,6 +19,8 @@ describe('the same three points', () => {
     ['English thousands', 'x,y\n1.5,2\n-3,4.25\n"1,234.5",6\n'],
     ['German thousands', 'x;y\n1,5;2\n-3;4,25\n1.234,5;6\n'],
     ['French thousands and a typeset minus', 'x;y\n1,5;2\n−3;4,25\n1\u202f234,5;6\n'],
+    ['negatives in brackets and full-width digits', 'x,y\n１．５,2\n(3),4.25\n1234.5,6\n'],
+    ['a row of totals', 'name,x,y\na,1.5,2\nb,-3,4.25\nc,1234.5,6\nTotal,1233,12.25\n'],
     ['Fortran exponents', '0.15D+01 2.0d0\n-3. .425E1\n1.2345D3 +6\n'],
     ['a title and empty rows', 'Survey 12, 2024,,\n,,\n\nx,y,\n1.5,2,\n,,\n-3,4.25,\n1234.5,6,\n,,\n'],
     ['a title with numbers and no header', 'Run 3 of 12\n1.5 2\n-3 4.25\n1234.5 6\n'],

@@ -13,12 +13,17 @@ const SPELLINGS = { point: spelling('.', ','), comma: spelling(',', '.') }
 /** Longer than any number that a program writes. */
 const LONGEST_NUMBER = 400
 
-/** Takes grouped thousands, a typeset minus, a degree sign and a spreadsheet's `="1.5"`. NaN for anything else. */
+/**
+ * Takes grouped thousands, a degree sign, full-width digits, a spreadsheet's `="1.5"`, and a negative written as
+ * `−1`, `(1)` or `1-`. NaN for anything else.
+ */
 export function typedNumber(cell: string, decimal: DecimalMark): number {
   if (cell.length > LONGEST_NUMBER) return NaN
   const text = cell
     .replace(/^="(.*)"$|^'(.*)$/, '$1$2')
+    .replace(/[\uff0b-\uff19]/g, (fullWidth) => fullWidth.normalize('NFKC'))
     .replace(/[−–]/g, '-')
+    .replace(/^\((.+)\)$|^(.+)-$/, '-$1$2')
     .replace(/°$/, '')
   if (!SPELLINGS[decimal].test(text) || text.endsWith(',')) return NaN
   const ungrouped = text.replace(decimal === 'point' ? /[,\s'’]/g : /[.\s'’]/g, '')

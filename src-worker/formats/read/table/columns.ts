@@ -1,4 +1,4 @@
-import type { MeshError } from '../../../geometry/problem'
+import type { MeshError, Problem } from '../../../geometry/problem'
 import type { SourceFile, TableOptions } from '../../format'
 import { checkLimit } from '../../limits'
 import { quoted } from '../../text/refusals'
@@ -24,20 +24,33 @@ export function readColumns(
 
 const NO_VALUE = /^(|-|na|n\/a|#n\/a|nan|null|none)$/i
 
+const SUMMARY = /^((grand |sub)?totals?|sum|summe|gesamt|average|mean):?$/i
+/** In bytes: room for a few rows. */
+const FOOT_SIZE = 1000
+
+const isSummary = (rows: Rows): boolean => rows.bytes.length - rows.position < FOOT_SIZE && SUMMARY.test(rows.text(0))
+
 /** Reads the `columns`, which every row must fill, and a column of values, which may have gaps. */
 export function readCells(
   layout: Layout,
   columns: number[],
   valueColumn: number | undefined,
   options: TableOptions,
-): { coordinates: number[]; values: number[] } {
+): { coordinates: number[]; values: number[]; warnings: Problem[] } {
   const decimal =
     options.decimal ?? chooseDecimalMark(layout, valueColumn === undefined ? columns : [...columns, valueColumn])
   const checkWidth = widthCheck(layout)
   const coordinates: number[] = []
   const values: number[] = []
+  const warnings: Problem[] = []
   let count = 0
   forEachDataRow(layout, (rows) => {
+    if (isSummary(rows)) {
+      warnings.push(
+        rows.fault(`the row ${quoted(rows.text(0))} sums up the table and was left out`, 'skippedContent').toJSON(),
+      )
+      return
+    }
     checkLimit('points', ++count, rows.file)
     if (rows.filledWidth !== layout.width || layout.header.length < layout.width) checkWidth(rows)
     for (let i = 0; i < columns.length; i++) {
@@ -50,7 +63,7 @@ export function readCells(
     if (!Number.isFinite(value) && !NO_VALUE.test(rows.text(valueColumn))) throw cellFault(layout, valueColumn, decimal)
     values.push(value)
   })
-  return { coordinates, values }
+  return { coordinates, values, warnings }
 }
 
 /** A row of another width than the rest is refused where that could have shifted its cells or cut them off. */
@@ -61,12 +74,12 @@ function widthCheck({ header, width, sample, rows: { separator } }: Layout): (ro
   return (rows) => {
     if (rows.width < width && rows.isUnterminated)
       throw rows.fault('the file ends in the middle of a row', 'truncatedFile')
-    const isLong = rows.filledWidth > Math.max(expected, isStrict && separator === 'space' ? width : 0)
+    const isLong = rows.filledWidth > expected
     if (isLong && separator === 'comma' && isNumeric(rows.text(rows.filledWidth - 1))) {
-      const cause = `this row has ${rows.filledWidth} cells, not ${expected}; if commas mark decimals too, save the table with another separator`
-      throw rows.fault(cause)
+      const advice = 'if commas mark decimals too, save the table with another separator'
+      throw rows.fault(`this row has ${rows.filledWidth} cells, not ${expected}; ${advice}`)
     }
-    if (isStrict && (rows.width < width || (isLong && isNumeric(rows.text(width))))) {
+    if (isStrict && (rows.width < width || isNumeric(rows.text(Math.max(width, expected))))) {
       throw rows.fault(`this row has ${rows.filledWidth} cells, where the others have ${width}`)
     }
   }

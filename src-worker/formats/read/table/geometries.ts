@@ -3,24 +3,36 @@ import { attempt } from '../../../geometry/problem'
 import { SEPARATORS, type Reading, type SourceFile } from '../../format'
 import { decodeNarrow, narrowText } from '../../text/decode'
 import { LineScanner } from '../../text/lineScanner'
-import { MapLayer, nameFieldsAmong } from '../mapLayer'
+import { MapLayer, nameFieldsAmong, warnOfCodePage } from '../mapLayer'
 import { readWkt, startsAsWkt, WktParser } from '../wkt'
 import { Rows } from './rows'
 
-/** Undefined unless the file is well-known text, or its first row under a header has some in a cell. */
+/** Undefined unless the file is well-known text, or one of its first rows has some in a cell. */
 export function readGeometryTable(file: SourceFile): Reading | undefined {
   const bytes = narrowText(file.bytes)
   if (startsAsWkt(decodeNarrow(bytes.subarray(0, 100)).replace('"', ''))) return readWkt(file)
   // Spaces separate the numbers of a geometry, so they cannot separate cells.
   const tables = SEPARATORS.filter((separator) => separator !== 'space').flatMap((separator) => {
     const rows = new Rows(file.name, bytes, separator)
-    const opening = attempt(() => [0, 1].map(() => (rows.next() ? rows.cells() : [])))
-    const [header, first] = opening.ok ? opening.value : [[], []]
-    const column = first.findIndex(startsAsWkt)
-    return column >= 0 && first.length <= header.length ? [{ rows, header, column }] : []
+    const found = attempt(() => seekGeometry(rows))
+    return found.ok && found.value ? [{ rows, ...found.value }] : []
   })
   const [table] = tables.sort((one, other) => other.header.length - one.header.length)
-  return table && readFeatures(table.rows, table.header, table.column)
+  return table && warnOfCodePage(file, readFeatures(table.rows, table.header, table.column))
+}
+
+const MOST_ROWS_ABOVE = 10
+
+/** Leaves `rows` on the first that has a geometry. */
+function seekGeometry(rows: Rows): { header: string[]; column: number } | undefined {
+  let header: string[] = []
+  for (let above = 0; above <= MOST_ROWS_ABOVE && rows.next(); above++) {
+    const cells = rows.cells()
+    const column = cells.findIndex(startsAsWkt)
+    if (column >= 0) return cells.length <= header.length ? { header, column } : undefined
+    if (cells.length >= header.length) header = cells
+  }
+  return undefined
 }
 
 function readFeatures(rows: Rows, header: string[], column: number): Reading {

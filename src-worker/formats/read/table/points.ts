@@ -39,13 +39,13 @@ function readPointTable(file: SourceFile, options: ReadOptions): Reading {
   const features = options.columns ? undefined : readGeometryTable(file)
   if (features) return features
   const layout = layoutOf(file, POINT_COLUMNS.names, options)
-  const { columns, warnings } = chooseColumns(layout, POINT_COLUMNS, options.columns)
+  const { columns, warnings: assumed } = chooseColumns(layout, POINT_COLUMNS, options.columns)
   const dimension = columns.length === 3 && options.dimension !== 2 ? 3 : 2
   const valueColumn = columns.length === 2 && !options.columns ? soleValueColumn(layout, columns) : columns[dimension]
-  const { coordinates, values } = readCells(layout, columns.slice(0, dimension), valueColumn, options)
+  const { coordinates, values, warnings } = readCells(layout, columns.slice(0, dimension), valueColumn, options)
   checkAnnouncedCount(layout, coordinates.length / dimension)
   const pointValues = values.some(Number.isFinite) ? [values] : []
-  return { sketch: makeSketch({ dimension, points: coordinates, pointValues }), warnings }
+  return { sketch: makeSketch({ dimension, points: coordinates, pointValues }), warnings: [...assumed, ...warnings] }
 }
 
 export const tableReader: SketchReader = {
