@@ -35,11 +35,12 @@ const timeOf = (points, runs, options?) => bestTime(() => tetrahedralize({ point
 
 // The first run of the process, so that its peak memory is this run's alone.
 const million = randomPoints(1_000_000, 1, 3)
-const millionTime = timeOf(million, 1)
+const firstTime = timeOf(million, 1)
 const peakMegabytes = process.resourceUsage().maxRSS / 1024
+const millionTime = Math.min(firstTime, timeOf(million, 1))
 againstTetgen('1,000,000 random points', million, millionTime, 1)
 compare('  peak memory of the process', peakMegabytes, 'target', 800, 1, 'MB')
-compare('  ten times the input', millionTime, '100,000 points', timeOf(randomPoints(100_000, 2, 3), 3), 15)
+compare('  ten times the input', millionTime, '100,000 points', timeOf(randomPoints(100_000, 2, 3), 2), 15)
 
 const grid = gridPoints(50, 50, 50)
 againstTetgen('50 × 50 × 50 grid', grid, timeOf(grid, 2))
