@@ -3,9 +3,11 @@ import { InvalidArgumentError, Option, type Command } from 'commander'
 import { DECIMAL_MARKS, SEPARATORS, type ReadOptions } from '../../src-worker/formats/format'
 import {
   CRITERIA,
+  DEFAULT_FEATURE_ANGLE,
   DEFAULT_GRADING,
   LARGEST_MIN_ANGLE,
   PLANE_METHODS,
+  SMALLEST_RADIUS_EDGE,
   SPACE_METHODS,
   type MeshOptions,
 } from '../../src-worker/project/sketch/settings'
@@ -85,7 +87,7 @@ const MESH_FLAGS: Flags<Omit<MeshOptions, 'snap'>> = {
     help: `how fast a local size grows with distance (default: ${DEFAULT_GRADING})`,
   },
   maxVertices: { takes: 'N', parse: parseNumber, help: 'stop refining at this many vertices, with exit status 3' },
-  keepBoundary: { help: 'add no vertex on a segment' },
+  keepBoundary: { help: "add no vertex on a segment, or on a solid's surface" },
   curveTolerance: { takes: 'D', parse: parseNumber, help: 'how far an edge may stray from its curve' },
   minAngle: {
     takes: 'DEGREES',
@@ -93,8 +95,22 @@ const MESH_FLAGS: Flags<Omit<MeshOptions, 'snap'>> = {
     help: `plane: refine until no angle is smaller; at most ${LARGEST_MIN_ANGLE}`,
   },
   maxArea: { takes: 'A', parse: parseNumber, help: 'plane: refine until no cell is larger' },
-  regionAreas: { help: "plane: apply the regions' own area limits" },
+  regionAreas: { help: "apply the regions' own limits on area or volume" },
   smoothing: { takes: 'PASSES', parse: parseNumber, help: 'plane: smooth the added vertices' },
+  extrude: { takes: 'HEIGHT', parse: parseNumber, help: 'plane: sweep the mesh along z into tetrahedra' },
+  revolve: { takes: 'DEGREES', parse: parseNumber, help: 'plane: sweep the mesh about the y axis into tetrahedra' },
+  layers: { takes: 'N', parse: parseNumber, help: 'plane: how many steps the sweep takes' },
+  radiusEdge: {
+    takes: 'RATIO',
+    parse: parseNumber,
+    help: `solid: refine until no circumradius is more times the shortest edge; at least ${SMALLEST_RADIUS_EDGE}`,
+  },
+  maxVolume: { takes: 'V', parse: parseNumber, help: 'solid: refine until no cell is larger' },
+  featureAngle: {
+    takes: 'DEGREES',
+    parse: parseNumber,
+    help: `solid: a sharper bend parts two patches (default: ${DEFAULT_FEATURE_ANGLE})`,
+  },
   criterion: { takes: CRITERIA.join('|'), parse: oneOf(...CRITERIA), help: 'space: what makes one cell the better' },
 }
 

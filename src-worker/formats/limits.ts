@@ -5,6 +5,7 @@ export const LIMITS = {
   bytes: { most: 500_000_000, of: 'bytes' },
   points: { most: 20_000_000, of: 'points' },
   segments: { most: 10_000_000, of: 'segments' },
+  triangles: { most: 10_000_000, of: 'triangles' },
   nesting: { most: 200, of: 'levels of nesting' },
   expansion: { most: 2_000_000, of: 'pieces in its copies of blocks' },
   columns: { most: 20_000, of: 'columns' },

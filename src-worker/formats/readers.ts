@@ -10,9 +10,13 @@ import { plyReader } from './read/ply'
 import { shapefileReader } from './read/shapefile'
 import { svgReader } from './read/svg/svg'
 import { tableReader } from './read/table/points'
-import { nodeReader, polyReader } from './read/triangleFiles'
+import { nodeReader } from './read/triangleFiles'
 import { wktReader } from './read/wkt'
 import { rosMapReader } from './routes/rosMap'
+import { objReader } from './solids/obj'
+import { offReader } from './solids/off'
+import { stlReader } from './solids/stl'
+import { polyReader, smeshReader } from './solids/tetgenFiles'
 import { narrowText } from './text/decode'
 import { faultAtLine, faultInFile } from './text/refusals'
 
@@ -35,7 +39,11 @@ export const sketchReaders: SketchReader[] = [
   shapefileReader,
   wktReader,
   tableReader,
+  stlReader,
+  objReader,
+  offReader,
   plyReader,
+  smeshReader,
   rosMapReader,
 ]
 

@@ -63,9 +63,11 @@ function checkVersion(json: unknown): void {
   )
 }
 
-function sketchOf({ format, version, pointDetails, pointValues, ...parts }: ProjectFile): Sketch {
+function sketchOf(file: ProjectFile): Sketch {
+  const { format, version, pointDetails, pointValues, triangles, triangleLabels = [], ...parts } = file
   return {
     ...parts,
+    ...(triangles && { surface: { triangles, labels: triangleLabels } }),
     pointDetails: new Map(pointDetails.map(({ point, ...details }) => [point, details])),
     pointValues: pointValues.map((values) => values.map((value) => value ?? NaN)),
   }
@@ -98,7 +100,18 @@ function* projectPieces(sketch: Sketch): Pieces {
     row.word(']')
   })
   for (const name of ['segments', 'flippedEdges', 'forbiddenEdges'] as const) yield* itemList(name, sketch[name])
+  yield* solidPieces(sketch)
   yield '\n}\n'
+}
+
+function* solidPieces({ surface, patchSeeds, bodySeeds }: Sketch): Pieces {
+  if (patchSeeds) yield* itemList('patchSeeds', patchSeeds)
+  if (bodySeeds) yield* itemList('bodySeeds', bodySeeds)
+  if (!surface) return
+  yield* list('triangles', surface.triangles.length / 3, (row, triangle) => {
+    for (let corner = 0; corner < 3; corner++) row.number(surface.triangles[3 * triangle + corner])
+  })
+  yield* list('triangleLabels', surface.labels.length, (row, triangle) => row.number(surface.labels[triangle]))
 }
 
 function* list(name: string, count: number, writeItem: (row: RowWriter, index: number) => void): Pieces {

@@ -1,7 +1,7 @@
 // What a version-1 project file may hold. A field that is left out has the value that it has in a new sketch.
 import * as z from 'zod/mini'
 import { CRITERIA, PLANE_METHODS, SPACE_METHODS, type MeshOptions } from './sketch/settings'
-import type { Fill, PointDetails, Routing, Seed, Segment, SketchLabel } from './sketch/sketch'
+import type { BodySeed, Fill, PatchSeed, PointDetails, Routing, Seed, Segment, SketchLabel } from './sketch/sketch'
 
 export const PROJECT_FORMAT = 'meshwright'
 export const PROJECT_VERSION = 1
@@ -18,6 +18,8 @@ const flag = z.optional(z.boolean())
 const amount = z.optional(z.number())
 const size = z.optional(z.number().check(z.positive()))
 const marker = z.optional(z.int32())
+
+const isInt32 = (item: unknown): item is number => typeof item === 'number' && item === (item | 0)
 
 /** Checked in one tight loop and not copied, since these hold millions of numbers. */
 function longList<Item>(isItem: (item: unknown) => boolean, expected: string) {
@@ -75,6 +77,10 @@ const fill = { rule: z.enum(['evenodd', 'nonzero']), label: amount, cuts: z.opti
 
 const seed = { at: vector, hole: flag, label: amount, maxArea: amount, size } satisfies Shape<Seed>
 
+const patchSeed = { at: z.tuple([z.number(), z.number(), z.number()]), label: marker, size } satisfies Shape<PatchSeed>
+
+const bodySeed = { ...patchSeed, hole: flag, label: amount, maxVolume: amount } satisfies Shape<BodySeed>
+
 const label = {
   of: z.enum(['cell', 'facet', 'point']),
   number: z.number(),
@@ -98,6 +104,12 @@ const settings = {
   regionAreas: flag,
   smoothing: amount,
   criterion: z.optional(z.enum(CRITERIA)),
+  radiusEdge: amount,
+  maxVolume: amount,
+  featureAngle: amount,
+  extrude: amount,
+  revolve: amount,
+  layers: amount,
 } satisfies Shape<MeshOptions>
 
 const routing = {
@@ -128,6 +140,10 @@ const fields = z.strictObject({
   segments: listOf(z.strictObject(segment)),
   flippedEdges: z._default(pairs, () => []),
   forbiddenEdges: z._default(pairs, () => []),
+  patchSeeds: z.optional(z.array(z.strictObject(patchSeed))),
+  bodySeeds: z.optional(z.array(z.strictObject(bodySeed))),
+  triangles: z.optional(longList<number>((item) => isInt32(item) && item >= 0, 'expected the index of a point')),
+  triangleLabels: z.optional(longList<number>(isInt32, 'expected a whole number of 32 bits')),
 })
 
 export type ProjectFile = z.infer<typeof fields>
@@ -138,11 +154,25 @@ export const projectSchema = fields.check((payload) => {
   if (fault) payload.issues.push({ code: 'custom', input: payload.value, ...fault })
 })
 
-function* brokenLinks(file: ProjectFile): Iterable<{ path: PropertyKey[]; message: string }> {
+type Faults = Iterable<{ path: PropertyKey[]; message: string }>
+
+function* surfaceFaults({ dimension, points, triangles, triangleLabels = [] }: ProjectFile): Faults {
+  if (triangleLabels.length > 0 && 3 * triangleLabels.length !== triangles?.length) {
+    yield { path: ['triangleLabels'], message: 'expected one label a triangle, or none' }
+  }
+  if (!triangles) return
+  if (dimension !== 3) yield { path: ['triangles'], message: 'a surface needs the dimension 3' }
+  if (triangles.length % 3 !== 0) yield { path: ['triangles'], message: 'expected 3 points a triangle' }
+  const stray = triangles.findIndex((point) => 3 * point >= points.length)
+  if (stray >= 0) yield { path: ['triangles', stray], message: `there is no point ${triangles[stray]}` }
+}
+
+function* brokenLinks(file: ProjectFile): Faults {
   const points = file.points.length / file.dimension
   const fills = file.fills.length
   const missing = (kind: string, id: number, ...path: PropertyKey[]) => ({ path, message: `there is no ${kind} ${id}` })
   if (!Number.isInteger(points)) yield { path: ['points'], message: `expected ${file.dimension} numbers a point` }
+  yield* surfaceFaults(file)
   for (const [i, { a, b, fill }] of file.segments.entries()) {
     if (Math.max(a, b) >= points) yield missing('point', Math.max(a, b), 'segments', i)
     if (fill !== undefined && fill >= fills) yield missing('fill', fill, 'segments', i)

@@ -8,7 +8,8 @@ export function inDimension(sketch: Sketch, dimension: Dimension, file: string):
   return dimension === 2 ? flattened(sketch) : lifted(sketch, file)
 }
 
-function flattened(sketch: Sketch): Sketch {
+/** A surface leaves its vertices. */
+function flattened({ surface, patchSeeds, bodySeeds, ...sketch }: Sketch): Sketch {
   const points = sketch.points.filter((_, i) => i % 3 !== 2)
   const heights = sketch.points.filter((_, i) => i % 3 === 2)
   return { ...sketch, dimension: 2, points, pointValues: [heights, ...sketch.pointValues] }

@@ -1,9 +1,10 @@
-// The vertices of a PLY file, as text or binary in either byte order.
+// The vertices and faces of a PLY file, as text or binary in either byte order.
 import { makeSketch } from '../../project/sketch/sketch'
 import type { Reading, SketchReader, SourceFile } from '../format'
 import { checkLimit } from '../limits'
+import { FaceList } from '../solids/faceList'
 import { CARRIAGE_RETURN, LINE_FEED, LineScanner } from '../text/lineScanner'
-import { faultAtByte, quoted, warningInFile } from '../text/refusals'
+import { faultAtByte, faultAtLine, quoted, warningInFile } from '../text/refusals'
 
 interface Scalar {
   size: number
@@ -40,6 +41,9 @@ interface PlyElement {
 interface Body {
   coordinate(type: Scalar): number
   length(type: Scalar): number
+  index(type: Scalar): number
+  /** The line or the byte that has been reached. */
+  place(): number
   skip(type: Scalar, count: number): void
 }
 
@@ -84,6 +88,8 @@ function textBody(scanner: LineScanner): Body {
   return {
     coordinate: () => (seek(), scanner.number('a coordinate')),
     length: () => (seek(), scanner.count('items in a list', 1)),
+    index: () => (seek(), scanner.integer('the number of a vertex')),
+    place: () => scanner.line,
     skip(_, count) {
       for (let i = 0; i < count; i++) {
         seek()
@@ -112,6 +118,8 @@ function binaryBody(scanner: LineScanner, littleEndian: boolean): Body {
   }
   return {
     skip,
+    index: next,
+    place: () => at,
     coordinate(type) {
       const value = next(type)
       if (Number.isFinite(value)) return value
@@ -139,6 +147,26 @@ function readElement(body: Body, { count, properties }: PlyElement, wanted: stri
   return values
 }
 
+const isCornerList = ({ name, lengthType }: Property): boolean =>
+  Boolean(lengthType) && /^vertex_ind(ex|ices)$/.test(name)
+
+function readFaces(body: Body, { count, properties }: PlyElement, faces: FaceList): void {
+  const cornerList = properties.find(isCornerList)
+  for (let row = 0; row < count; row++) {
+    for (const property of properties) {
+      const length = property.lengthType ? body.length(property.lengthType) : 1
+      if (property !== cornerList) {
+        body.skip(property.type, length)
+        continue
+      }
+      const place = body.place()
+      const corners: number[] = []
+      while (corners.length < length) corners.push(body.index(property.type))
+      faces.add(corners, place)
+    }
+  }
+}
+
 function readPly(file: SourceFile): Reading {
   const scanner = new LineScanner(file, '')
   const { format, elements } = readHeader(scanner)
@@ -149,11 +177,21 @@ function readPly(file: SourceFile): Reading {
   if (!vertices || axes[1] !== 'y') throw scanner.fault('the header names no "vertex" element with x and y')
   checkLimit('points', vertices.count, file.name)
   const body = format === 'ascii' ? textBody(scanner) : binaryBody(scanner, format === 'binary_little_endian')
-  const contents = elements.map((element) => readElement(body, element, element === vertices ? axes : []))
-  const sketch = makeSketch({ dimension: axes.length === 3 ? 3 : 2, points: contents[elements.indexOf(vertices)] })
-  const faces = elements.find(({ name }) => name === 'face')?.count
-  const cause = `only the vertices were read, not the ${faces} faces, so the mesh fills their convex hull`
-  return { sketch, warnings: faces ? [warningInFile(file.name, cause, 'skippedContent')] : [] }
+  const faces = new FaceList(file.name, format === 'ascii' ? faultAtLine : faultAtByte)
+  let points: number[] = []
+  let skipped = 0
+  for (const element of elements) {
+    if (element === vertices) points = readElement(body, element, axes)
+    else if (element.name === 'face' && axes.length === 3 && element.properties.some(isCornerList))
+      readFaces(body, element, faces)
+    else {
+      readElement(body, element, [])
+      if (element.name === 'face' || element.name === 'tristrips') skipped += element.count
+    }
+  }
+  const sketch = axes.length === 3 ? faces.sketchOver(points, 0) : makeSketch({ points })
+  const cause = `${skipped} faces or strips were not read, since only lists of "vertex_indices" in space make a surface`
+  return { sketch, warnings: skipped > 0 ? [warningInFile(file.name, cause, 'skippedContent')] : [] }
 }
 
-export const plyReader: SketchReader = { name: 'PLY points', extensions: ['ply'], read: readPly }
+export const plyReader: SketchReader = { name: 'PLY', extensions: ['ply'], read: readPly }

@@ -16,7 +16,7 @@ export interface NodeList {
   misnumbered?: Problem
 }
 
-const COORDINATES = ['an x coordinate', 'a y coordinate', 'a z coordinate']
+export const COORDINATES = ['an x coordinate', 'a y coordinate', 'a z coordinate']
 
 /** Reads the header and the vertices that open a .node or .poly file. */
 export function readNodeList(scanner: LineScanner): NodeList {
@@ -44,7 +44,7 @@ export function readNodeList(scanner: LineScanner): NodeList {
   return list
 }
 
-const endedEarly = (scanner: LineScanner, read: number, count: number, things: string): MeshError =>
+export const endedEarly = (scanner: LineScanner, read: number, count: number, things: string): MeshError =>
   scanner.fault(`the file ends after ${read} of its ${count} ${things}`, 'truncatedFile')
 
 function misnumbered({ name, line }: LineScanner, number: number, place: number): Problem {
@@ -52,7 +52,7 @@ function misnumbered({ name, line }: LineScanner, number: number, place: number)
   return warningAtLine(name, line, cause, 'misnumberedVertex')
 }
 
-function readMarkerFlag(scanner: LineScanner): boolean {
+export function readMarkerFlag(scanner: LineScanner): boolean {
   return scanner.hasField() && scanner.integer('the number of boundary markers, 0 or 1') !== 0
 }
 
@@ -65,13 +65,13 @@ function readAttribute(scanner: LineScanner): number {
   return scanner.number('an attribute')
 }
 
-function readMarker(scanner: LineScanner): number {
+export function readMarker(scanner: LineScanner): number {
   const marker = scanner.hasField() ? scanner.integer('a whole number as boundary marker') : 0
   if (marker !== (marker | 0)) throw scanner.fault(`the boundary marker ${marker} does not fit in 32 bits`)
   return marker
 }
 
-function leftOver(scanner: LineScanner): Problem[] {
+export function leftOver(scanner: LineScanner): Problem[] {
   if (!scanner.nextLine()) return []
   const cause = 'the file goes on past all that its headers announce; the rest was not read'
   return [warningAtLine(scanner.name, scanner.line, cause, 'extraLines')]
@@ -82,23 +82,24 @@ function readNode(file: SourceFile): Reading {
   return { sketch: readNodeList(scanner).sketch, warnings: leftOver(scanner) }
 }
 
-function readPoly(file: SourceFile): Reading {
+/** Reads the vertices, from the file or the `.node` beside it, and leaves what follows them to `readRest`. */
+export function readAfterNodes(file: SourceFile, readRest: (scanner: LineScanner, nodes: NodeList) => Sketch): Reading {
   const scanner = new LineScanner(file)
   const own = readNodeList(scanner)
   const nodes = own.sketch.points.length > 0 ? own : readNodesBeside(file)
-  if (nodes.sketch.dimension === 3) {
-    throw scanner.fault("this is a solid in TetGen's format; only plane .poly files are read", 'unsupportedContent')
-  }
+  const sketch = readRest(scanner, nodes)
+  return { sketch, warnings: [...(nodes.misnumbered ? [nodes.misnumbered] : []), ...leftOver(scanner)] }
+}
+
+/** The segments, holes and regions of a plane `.poly`. */
+export function readOutline(scanner: LineScanner, nodes: NodeList): Sketch {
   const segments = readSegments(scanner, nodes)
   scanner.expectLine('the number of holes (0 if there are none)')
   const holes = readList(scanner, scanner.count('holes'), 'holes', () => ({ at: readSeedPlace(scanner), hole: true }))
   const regionCount = scanner.nextLine() ? scanner.count('regions') : 0
   const regions = readList(scanner, regionCount, 'regions', () => readRegion(scanner))
-  return {
-    // The last seed decides, and a hole is a hole whatever region it lies in.
-    sketch: { ...nodes.sketch, domain: 'enclosed', segments, seeds: [...regions, ...holes] },
-    warnings: [...(nodes.misnumbered ? [nodes.misnumbered] : []), ...leftOver(scanner)],
-  }
+  // The last seed decides, and a hole is a hole whatever region it lies in.
+  return { ...nodes.sketch, domain: 'enclosed', segments, seeds: [...regions, ...holes] }
 }
 
 function readNodesBeside(file: SourceFile): NodeList {
@@ -109,7 +110,7 @@ function readNodesBeside(file: SourceFile): NodeList {
   throw new MeshError('missingCompanion', message, { file: name })
 }
 
-function readList<Item>(scanner: LineScanner, count: number, things: string, readItem: () => Item): Item[] {
+export function readList<Item>(scanner: LineScanner, count: number, things: string, readItem: () => Item): Item[] {
   const items: Item[] = []
   while (items.length < count) {
     if (!scanner.nextLine()) throw endedEarly(scanner, items.length, count, things)
@@ -151,5 +152,4 @@ function readRegion(scanner: LineScanner): Seed {
   return maxArea > 0 ? { at, label, maxArea } : { at, label }
 }
 
-export const polyReader: SketchReader = { name: 'Triangle outline', extensions: ['poly'], read: readPoly }
 export const nodeReader: SketchReader = { name: 'Triangle or TetGen points', extensions: ['node'], read: readNode }

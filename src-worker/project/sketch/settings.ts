@@ -48,4 +48,4 @@ export const DEFAULT_SMOOTHING = 2
 export const MIN_ANGLE_WITH_SIZE = 25
 export const LARGEST_MIN_ANGLE = 40
 export const DEFAULT_FEATURE_ANGLE = 40
-export const SMALLEST_RADIUS_EDGE = 1
+export const SMALLEST_RADIUS_EDGE = 1.1

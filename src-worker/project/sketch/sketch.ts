@@ -3,7 +3,7 @@
 // never shifts: removing one leaves a gap, and `compactSketch` closes the gaps for saving and export.
 import type { Curve } from '../../geometry/curve'
 import type { Dimension, Label } from '../../geometry/mesh'
-import type { Vec2 } from '../../geometry/vector'
+import type { Vec2, Vec3 } from '../../geometry/vector'
 import type { MeshOptions } from './settings'
 
 export interface PointDetails {
@@ -49,6 +49,28 @@ export interface Seed {
   size?: number
 }
 
+/** Triangles over the points of a sketch in space, as a file gave them. With one, the sketch is a solid. */
+export interface SketchSurface {
+  /** Three points each, facing either way. */
+  triangles: number[]
+  /** One a triangle, or none at all. */
+  labels: number[]
+}
+
+/** Says something about the patch of the surface that is nearest to `at`. The last seed on it decides. */
+export interface PatchSeed {
+  at: Vec3
+  label?: number
+  size?: number
+}
+
+/** What a `Seed` is to a region, for the room within the surface that holds `at`. */
+export interface BodySeed extends PatchSeed {
+  hole?: boolean
+  /** Applies with the option `regionAreas`. */
+  maxVolume?: number
+}
+
 export interface SketchLabel extends Label {
   /** The segments or points that carry it are left out of the mesh, like a layer that is switched off. */
   off?: boolean
@@ -75,6 +97,8 @@ export interface SketchParts {
   domain: 'nesting' | 'enclosed'
   fills: Fill[]
   seeds: Seed[]
+  patchSeeds?: PatchSeed[]
+  bodySeeds?: BodySeed[]
   labels: SketchLabel[]
   /** Edges that a flip by hand made. They stay in the mesh unless a segment needs their place. */
   flippedEdges: PointPair[]
@@ -94,6 +118,8 @@ export interface Sketch extends SketchParts {
   pointValues: number[][]
   /** Null where one was removed. An edit replaces a segment and never changes it in place. */
   segments: (Segment | null)[]
+  /** No edit changes it, or removes one of its points. */
+  surface?: SketchSurface
 }
 
 export function makeSketch(parts: Partial<Sketch> = {}): Sketch {
@@ -136,6 +162,7 @@ export function compactSketch(sketch: Sketch): Sketch {
   for (let id = 0; id < newIds.length; id++) if (hasPoint(sketch, id)) newIds[id] = kept.push(id) - 1
   const renumber = (pairs: PointPair[]): PointPair[] =>
     pairs.map(([a, b]): PointPair => [newIds[a], newIds[b]]).filter(([a, b]) => a >= 0 && b >= 0)
+  const { surface } = sketch
   const details = [...sketch.pointDetails].filter(([id]) => newIds[id] >= 0)
   return {
     ...sketch,
@@ -145,5 +172,6 @@ export function compactSketch(sketch: Sketch): Sketch {
     segments: sketch.segments.flatMap((old) => (old ? { ...old, a: newIds[old.a], b: newIds[old.b] } : [])),
     flippedEdges: renumber(sketch.flippedEdges),
     forbiddenEdges: renumber(sketch.forbiddenEdges),
+    ...(surface && { surface: { ...surface, triangles: surface.triangles.map((id) => newIds[id]) } }),
   }
 }

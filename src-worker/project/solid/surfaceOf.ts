@@ -1,0 +1,151 @@
+// From the triangles and seeds of a sketch to the surface that is filled: oriented, with its bodies, labels and sizes.
+import type { ProgressListener } from '../../geometry/mesh'
+import { problemAtPlaces, type Problem } from '../../geometry/problem'
+import type { Vec3 } from '../../geometry/vector'
+import { findPatches } from '../../volume/surface/patches'
+import { prepareSurface, type PreparedSurface } from '../../volume/surface/prepareSurface'
+import { VOID, type Surface } from '../../volume/surface/surface'
+import { centreOf, distanceToTriangle, placeOf, type Triangles } from '../../volume/surface/triangles'
+import { DEFAULT_FEATURE_ANGLE } from '../sketch/settings'
+import { pointSlots, type PatchSeed, type Sketch } from '../sketch/sketch'
+import { findBodies, type Bodies } from './bodies'
+import { checkExtent } from './checkInput'
+import { numbered } from './numbering'
+
+export interface LabelledSurface {
+  surface: Surface
+  /** The patch of each triangle, counted from 0. */
+  patchOf: Int32Array
+  /** Where each of the sketch's seeds fell. */
+  patchOfSeed: number[]
+  bodyOfSeed: number[]
+  warnings: Problem[]
+}
+
+/** The costly half, which depends on the triangles, the domain rule and `snap` alone. */
+export function prepareSketch(sketch: Sketch, onProgress?: ProgressListener): PreparedSurface {
+  const input = {
+    points: Float64Array.from(sketch.points),
+    triangles: Uint32Array.from(sketch.surface?.triangles ?? []),
+  }
+  checkExtent(input.points)
+  return prepareSurface(input, { snap: sketch.settings.snap, allowsRims: sketch.domain === 'enclosed', onProgress })
+}
+
+/** Throws a `MeshError` for a surface that is open or crosses itself. */
+export function surfaceOf(sketch: Sketch, prepared = prepareSketch(sketch)): LabelledSurface {
+  const found = findBodies(prepared, sketch)
+  const { sources, unused, ...oriented } = orient(prepared, found)
+  const { patchOf, patchOfSeed, ...patchParts } = labelPatches(sketch, oriented, sources)
+  const { points, rooms, freePoints, strandedPoints } = prepared
+  const isInner = (point: number): boolean => found.bodyIn(rooms.roomAt(placeOf(points, point))) !== VOID
+  const innerPoints = new Set(freePoints.filter(isInner))
+  const leftOut = [...strandedPoints, ...freePoints.filter((point) => !innerPoints.has(point))]
+  const warn = (code: string, one: string, many: string, at: Vec3[]): Problem[] =>
+    at.length > 0 ? [problemAtPlaces(code, one, many, at)] : []
+  return {
+    surface: {
+      ...oriented,
+      ...patchParts,
+      bodies: found.bodies,
+      innerPoints: Uint32Array.from(innerPoints),
+      pointSizes: pointSizesOf(sketch),
+    },
+    patchOf,
+    patchOfSeed,
+    bodyOfSeed: found.bodyOfSeed,
+    warnings: [
+      ...prepared.warnings,
+      ...found.warnings,
+      ...warn(
+        'unusedTriangles',
+        'triangle borders no body and was left out',
+        'triangles border no body and were left out',
+        unused,
+      ),
+      ...warn(
+        'unusedPoints',
+        'point is neither a corner of the surface nor inside it, and is in no cell',
+        'points are neither corners of the surface nor inside it, and are in no cell',
+        leftOut.map((point) => placeOf(points, point)),
+      ),
+    ],
+  }
+}
+
+type Oriented = Pick<Surface, 'points' | 'triangles' | 'behind' | 'inFront'>
+
+/** Turns each triangle's back to its body, or to the earlier of its two. `unused` holds the places of those with none. */
+function orient(prepared: PreparedSurface, { bodyIn }: Bodies): Oriented & { sources: number[]; unused: Vec3[] } {
+  const { points, triangles, rooms } = prepared
+  const [corners, behind, inFront, sources]: number[][] = [[], [], [], []]
+  const unused: Vec3[] = []
+  prepared.sources.forEach((source, t) => {
+    const back = bodyIn(rooms.roomOfFace(2 * t))
+    const front = bodyIn(rooms.roomOfFace(2 * t + 1))
+    if (back === VOID && front === VOID) return unused.push(centreOf(prepared, t))
+    const turns = back === VOID || (front !== VOID && front < back)
+    corners.push(triangles[3 * t], triangles[3 * t + (turns ? 2 : 1)], triangles[3 * t + (turns ? 1 : 2)])
+    behind.push(turns ? front : back)
+    inFront.push(turns ? back : front)
+    sources.push(source)
+  })
+  return {
+    points,
+    triangles: Uint32Array.from(corners),
+    behind: Int32Array.from(behind),
+    inFront: Int32Array.from(inFront),
+    sources,
+    unused,
+  }
+}
+
+type PatchParts = Pick<Surface, 'labels' | 'triangleSizes'> & Pick<LabelledSurface, 'patchOf' | 'patchOfSeed'>
+
+/** A file that labels its own triangles keeps those labels. Otherwise the patches are numbered. */
+function labelPatches(sketch: Sketch, surface: Triangles, sources: number[]): PatchParts {
+  const { patchSeeds = [], settings } = sketch
+  const own = sketch.surface?.labels ?? []
+  const given = Int32Array.from(sources, (source) => own[source] ?? 0)
+  const { setOf: patchOf, count } = findPatches(surface, given, settings.featureAngle ?? DEFAULT_FEATURE_ANGLE)
+  const patchOfSeed = patchSeeds.map(({ at }) => patchOf[nearestTriangle(surface, at)])
+  const seeds = new Array<PatchSeed | undefined>(count).fill(undefined)
+  patchOfSeed.forEach((patch, seed) => (seeds[patch] = patchSeeds[seed]))
+  const chosen = seeds.map((seed) => seed?.label)
+  const ofPatch = own.length > 0 ? chosen : numbered(chosen)
+  const hasSizes = seeds.some((seed) => seed?.size)
+  return {
+    patchOf,
+    patchOfSeed,
+    labels: patchOf.map((patch, t) => ofPatch[patch] ?? given[t]),
+    triangleSizes: hasSizes ? Float64Array.from(patchOf, (patch) => seeds[patch]?.size ?? Infinity) : undefined,
+  }
+}
+
+function nearestTriangle(surface: Triangles, at: Vec3): number {
+  const { points, triangles } = surface
+  let nearest = 0
+  let reach = Infinity
+  const isBeyond = (t: number, axis: number): boolean => {
+    const [a, b, c] = [
+      points[3 * triangles[3 * t] + axis],
+      points[3 * triangles[3 * t + 1] + axis],
+      points[3 * triangles[3 * t + 2] + axis],
+    ]
+    return Math.min(a, b, c) > at[axis] + reach || Math.max(a, b, c) < at[axis] - reach
+  }
+  for (let t = 0; t < triangles.length / 3; t++) {
+    if (isBeyond(t, 0) || isBeyond(t, 1) || isBeyond(t, 2)) continue
+    const distance = distanceToTriangle(surface, t, at)
+    if (distance < reach) [nearest, reach] = [t, distance]
+  }
+  return nearest
+}
+
+function pointSizesOf(sketch: Sketch): Float64Array | undefined {
+  let sizes: Float64Array | undefined
+  for (const [point, { size }] of sketch.pointDetails) {
+    if (size) (sizes ??= new Float64Array(pointSlots(sketch)).fill(Infinity))[point] = size
+  }
+  return sizes
+}

@@ -1,0 +1,77 @@
+// What is wrong with a surface, or was, in words and coordinates.
+import { describePlace, MeshError, problemAtPlaces, type Problem } from '../../geometry/problem'
+import type { Mended, Repairs } from './mend'
+import { cornersOf, nextSide, placeOf, type Triangles } from './triangles'
+
+/** A refusal lists no more than this, so that it stays quick and small. */
+export const MOST_CROSSINGS = 1000
+const MOST_RIM_EDGES = 20_000
+
+/** Seven digits are as many as an STL has. `at` keeps them all. */
+const brief = (place: number[]): string => describePlace(place.map((coordinate) => Number(coordinate.toPrecision(7))))
+
+/** The sides as chains of points, the longest first. A chain that closes ends with its first point. */
+function chainsOf({ triangles }: Triangles, sides: number[]): number[][] {
+  const sidesAt = new Map<number, number[]>()
+  for (const side of sides) {
+    for (const end of [triangles[side], triangles[nextSide(side)]])
+      if (!sidesAt.get(end)?.push(side)) sidesAt.set(end, [side])
+  }
+  const left = new Set(sides)
+  const extend = (chain: number[]): number[] => {
+    for (let end = chain[chain.length - 1], side; (side = sidesAt.get(end)?.pop()) !== undefined;) {
+      if (left.delete(side)) chain.push((end = triangles[side] + triangles[nextSide(side)] - end))
+    }
+    return chain
+  }
+  const chains: number[][] = []
+  for (const side of left) chains.push(extend(extend([triangles[side]]).reverse()))
+  return chains.sort((one, other) => other.length - one.length)
+}
+
+/** `at` holds the two ends of each edge, rim after rim. */
+export function openSurface(surface: Triangles, rimSides: number[]): MeshError {
+  const rims = chainsOf(surface, rimSides)
+  const ends = rims.flatMap((rim) => rim.slice(1).flatMap((point, i) => [rim[i], point])).slice(0, 2 * MOST_RIM_EDGES)
+  const shown = rims.slice(0, 3).map((rim) => `${rim.length - 1} through ${brief(placeOf(surface.points, rim[0]))}`)
+  const message =
+    `The surface is open: ${rimSides.length} ${rimSides.length === 1 ? 'edge has' : 'edges have'} a triangle on one side only, ` +
+    `in ${rims.length === 1 ? 'one rim' : `${rims.length} rims`}: ${shown.join(', ')}${rims.length > 3 ? ' and more' : ''}. ` +
+    'Close the holes, or set a snap distance (--snap) if they are cracks.'
+  return new MeshError('openSurface', message, { at: ends.map((point) => placeOf(surface.points, point)) })
+}
+
+/** `at` holds the three corners of each triangle, pair after pair. */
+export function selfIntersection(surface: Triangles, pairs: [number, number][]): MeshError {
+  const [one, other] = pairs[0].map((triangle) => cornersOf(surface, triangle).map(brief).join(' '))
+  const count =
+    pairs.length === 1 ? '1 pair of triangles crosses or touches' : `${pairs.length} pairs of triangles cross or touch`
+  const message =
+    `The surface intersects itself: ${pairs.length < MOST_CROSSINGS ? '' : 'at least '}${count}. ` +
+    `The first is ${one} with ${other}. Bodies that overlap must be united first.`
+  return new MeshError('selfIntersection', message, {
+    at: pairs.flat().flatMap((triangle) => cornersOf(surface, triangle)),
+  })
+}
+
+const REPAIRS: Record<keyof Repairs, [code: string, one: string, many: string]> = {
+  welded: ['weldedPoints', 'point was welded to one close by', 'points were welded to ones close by'],
+  junctions: [
+    'splitEdges',
+    'point lay on an edge, which was split there',
+    'points lay on edges, which were split there',
+  ],
+  flat: ['flatTriangles', 'triangle with no area was left out', 'triangles with no area were left out'],
+  repeated: [
+    'repeatedTriangles',
+    'triangle was there twice and counts once',
+    'triangles were there twice and count once',
+  ],
+}
+
+export function repairWarnings({ points, repairs }: Mended): Problem[] {
+  return Object.entries(REPAIRS).flatMap(([kind, words]) => {
+    const at = repairs[kind as keyof Repairs].map((point) => placeOf(points, point))
+    return at.length > 0 ? problemAtPlaces(...words, at) : []
+  })
+}

@@ -1,0 +1,65 @@
+import type { ProgressListener } from '../../geometry/mesh'
+import { MeshError, type Problem } from '../../geometry/problem'
+import { findStandIns } from '../standIns'
+import { boxAbout, BoxTree } from './boxTree'
+import { findCrossings, segmentMeets } from './crossings'
+import { MOST_CROSSINGS, openSurface, repairWarnings, selfIntersection } from './faults'
+import { mend, type Mended } from './mend'
+import { Rooms } from './rooms'
+import { placeOf, type Triangles } from './triangles'
+
+/** A surface that does not cross itself, and the rooms that it parts space into. */
+export interface PreparedSurface extends Mended {
+  rooms: Rooms
+  /** The points that no triangle of the input uses, each place once, less those that lie on the surface. */
+  freePoints: number[]
+  /** Those that do lie on it, between its corners. */
+  strandedPoints: number[]
+  warnings: Problem[]
+}
+
+export interface Preparation {
+  snap?: number
+  /** Lets a sheet end in a rim, for the caller to refuse unless it lies inside a body. */
+  allowsRims?: boolean
+  onProgress?: ProgressListener
+}
+
+/** Mends what can be mended, and refuses a surface that is open or crosses itself. */
+export function prepareSurface(input: Triangles, { snap, allowsRims, onProgress }: Preparation = {}): PreparedSurface {
+  onProgress?.('Checking the surface', 0)
+  const surface = mend(input, snap)
+  if (surface.triangles.length === 0) throw new MeshError('nothingEnclosed', 'No triangle of the surface has any area.')
+  if (surface.rims.length > 0 && !allowsRims) throw openSurface(surface, surface.rims)
+  const tree = new BoxTree(surface.points, surface.triangles, 3)
+  const crossings = findCrossings(surface, tree, MOST_CROSSINGS, onProgress)
+  if (crossings.length > 0) throw selfIntersection(surface, crossings)
+  return {
+    ...surface,
+    rooms: new Rooms(surface, tree),
+    ...loosePoints(input, surface, tree),
+    warnings: repairWarnings(surface),
+  }
+}
+
+function loosePoints(
+  input: Triangles,
+  { points, triangles }: Mended,
+  tree: BoxTree,
+): Pick<PreparedSurface, 'freePoints' | 'strandedPoints'> {
+  const isUsed = new Uint8Array(points.length / 3)
+  for (const point of input.triangles) isUsed[point] = 1
+  const found = { freePoints: [] as number[], strandedPoints: [] as number[] }
+  if (!isUsed.includes(0)) return found
+  const standIns = findStandIns(points)
+  for (const point of input.triangles) isUsed[standIns[point]] = 1
+  standIns.forEach((standIn, point) => {
+    if (standIn !== point || isUsed[point]) return
+    let isOnSurface = false
+    tree.search(boxAbout(placeOf(points, point), 0), (t) => {
+      isOnSurface ||= segmentMeets(points, point, point, triangles[3 * t], triangles[3 * t + 1], triangles[3 * t + 2])
+    })
+    found[isOnSurface ? 'strandedPoints' : 'freePoints'].push(point)
+  })
+  return found
+}

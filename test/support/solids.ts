@@ -1,0 +1,65 @@
+// Small solids, as { points, faces } with one list of corners a face.
+import { readFileSync } from 'node:fs'
+import { readSketch } from '../../src-worker/formats/readers'
+import { makeSketch } from '../../src-worker/project/sketch/sketch'
+import { surfaceOf } from '../../src-worker/project/solid/surfaceOf'
+import { corpusPath } from './corpus'
+
+/** Its faces are those at low x, high x, low y, high y, low z and high z, and they face out. */
+export const box = (low = [0, 0, 0], high = [1, 1, 1]) => ({
+  points: [0, 1, 2, 3, 4, 5, 6, 7].map((corner) => [0, 1, 2].map((axis) => ((corner >> axis) & 1 ? high : low)[axis])),
+  // prettier-ignore
+  faces: [[0, 4, 6, 2], [1, 3, 7, 5], [0, 1, 5, 4], [2, 6, 7, 3], [0, 2, 3, 1], [4, 5, 7, 6]],
+})
+
+export const cube = (from, to) => box([from, from, from], [to, to, to])
+
+export function together(...shapes) {
+  const all = { points: [], faces: [] }
+  for (const { points, faces } of shapes) {
+    all.faces.push(...faces.map((face) => face.map((corner) => corner + all.points.length)))
+    all.points.push(...points)
+  }
+  return all
+}
+
+/** Each face as a fan from its first corner. */
+export const trianglesOf = ({ faces }) =>
+  faces.flatMap((face) => face.slice(2).map((corner, i) => [face[0], face[i + 1], corner]))
+
+export const solidSketch = (shape, parts = {}) =>
+  makeSketch({
+    dimension: 3,
+    points: shape.points.flat(),
+    surface: { triangles: trianglesOf(shape).flat(), labels: [] },
+    ...parts,
+  })
+
+/** Takes the shapes by the names of their solids. */
+export function textStl(solids) {
+  const facet = (corners) =>
+    ` facet normal 0 0 0\n  outer loop\n${corners.map((at) => `   vertex ${at.join(' ')}\n`).join('')}  endloop\n endfacet\n`
+  const facets = (shape) => trianglesOf(shape).map((triangle) => facet(triangle.map((corner) => shape.points[corner])))
+  return Object.entries(solids)
+    .map(([name, shape]) => `solid ${name}\n${facets(shape).join('')}endsolid ${name}\n`)
+    .join('')
+}
+
+export function binaryStl(shape, header = '') {
+  const triangles = trianglesOf(shape)
+  const bytes = Buffer.alloc(84 + 50 * triangles.length)
+  bytes.write(header)
+  bytes.writeUInt32LE(triangles.length, 80)
+  triangles.forEach((triangle, t) =>
+    triangle
+      .flatMap((corner) => shape.points[corner])
+      .forEach((value, i) => bytes.writeFloatLE(value, 96 + 50 * t + 4 * i)),
+  )
+  return new Uint8Array(bytes)
+}
+
+/** `file` is a key of the corpus's expected.json. */
+export const corpusSketch = (file) =>
+  readSketch({ name: file, bytes: readFileSync(corpusPath(file)), companion: () => undefined }).sketch
+
+export const corpusSurface = (file) => surfaceOf(corpusSketch(file)).surface
