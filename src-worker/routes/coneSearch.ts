@@ -80,11 +80,12 @@ export abstract class ConeSearch<B extends Bend> {
   /** Whether there may be anything of use to the bend in a cone beyond an edge. */
   protected abstract mayLookPast(bend: B, edge: number, left: number, right: number): boolean
 
-  protected run(first: B): void {
+  /** `overrun` carries the search on to paths that much longer than those it has found. */
+  protected run(first: B, overrun = 0): void {
     const { queue, stack } = this
     this.lookRoundStart(first)
     this.spread(first)
-    while (queue.length > 0 && queue.values[0] < this.longest) {
+    while (queue.length > 0 && queue.values[0] < this.longest + overrun) {
       const item = queue.pop() as B | Cone<B>
       if (item instanceof Cone) {
         stack.push(item.edge, item.left, item.right)

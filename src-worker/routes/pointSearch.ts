@@ -13,10 +13,15 @@ interface PointBend extends Bend {
 export class PointSearch extends ConeSearch<PointBend> {
   private readonly shortestTo: Float64Array
 
-  constructor(space: FreeSpace, start: Place, targets: Place[]) {
+  constructor(
+    space: FreeSpace,
+    start: Place,
+    targets: Place[],
+    private readonly overrun = 0,
+  ) {
     super(space, start, targets, 0)
     this.shortestTo = new Float64Array(space.spare).fill(Infinity)
-    this.run({ vertex: space.spare, side: 0, length: 0, before: null })
+    this.run({ vertex: space.spare, side: 0, length: 0, before: null }, overrun)
   }
 
   pathTo(target: number): Vec2[] {
@@ -34,7 +39,10 @@ export class PointSearch extends ConeSearch<PointBend> {
   /** Of a search for one target: no path from the start to this corner is shorter. */
   leastTo(corner: number): number {
     const { point } = this.targets[0]
-    return Math.min(this.shortestTo[corner], this.lengths[0] - this.space.distance(corner, point[0], point[1]))
+    return Math.min(
+      this.shortestTo[corner],
+      this.lengths[0] + this.overrun - this.space.distance(corner, point[0], point[1]),
+    )
   }
 
   protected seeCorner(before: PointBend, vertex: number, edge: number): void {

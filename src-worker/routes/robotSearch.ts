@@ -38,11 +38,15 @@ interface Leg extends Bend {
 
 /** In radians. It lets through tangents that rounding has turned a little; their clearance is tested all the same. */
 const ANGLE_ALLOWANCE = 1e-4
+/** The robot's width in radii, and a little for rounding. */
+const STRIP = 2.001
 /** Lengths this close are one length. */
 const TIE = 1 + 1e-13
 /** The turn between two points of a drawn arc. */
 const ARC_STEP = Math.PI / 60
 const MOST_HALVINGS = 14
+/** In radii: how far past its own answer the guide goes on, since a robot's path is longer. It affects only speed. */
+const GUIDE_OVERRUN = 20
 
 export class RobotSearch extends ConeSearch<Leg> {
   private readonly lastArrivals = new Map<number, Leg>()
@@ -57,7 +61,7 @@ export class RobotSearch extends ConeSearch<Leg> {
   ) {
     // A path is a radius from the corner at which it enters a cone and from the one at which it leaves.
     super(space, start, targets, 3 * robot.radius)
-    this.guide = targets.length === 1 ? new PointSearch(space, targets[0], [start]) : null
+    this.guide = targets.length === 1 ? new PointSearch(space, targets[0], [start], GUIDE_OVERRUN * robot.radius) : null
     if (this.guide?.lengths[0] !== Infinity) this.run(makeLeg(space.spare, 0, 0, null, 0, 1, 0, 0, 0))
   }
 
@@ -78,6 +82,7 @@ export class RobotSearch extends ConeSearch<Leg> {
 
   protected seeCorner(before: Leg, corner: number): void {
     const { radius } = this.robot
+    if (this.offset(before, corner) < -STRIP * radius) return
     const x = this.space.xy[2 * corner]
     const y = this.space.xy[2 * corner + 1]
     for (let side = -1; side <= 1; side += 2) {
@@ -109,7 +114,7 @@ export class RobotSearch extends ConeSearch<Leg> {
     if (this.offset(leg, innerRay) > (radius - reach) / 4) return true
     const inner = origins[leg.side > 0 ? edge : next(edge)]
     const outer = origins[leg.side > 0 ? next(edge) : edge]
-    const width = 2.001 * radius
+    const width = STRIP * radius
     const innerRoom = width + this.offset(leg, inner)
     const outerRoom = width + this.offset(leg, outer)
     const toInner = Math.abs(turn(xy, leg.vertex, innerRay, inner))

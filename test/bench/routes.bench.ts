@@ -19,7 +19,7 @@ compare(
 
 const planner = new RoutePlanner(mesh)
 const meanTime = (list, radius) =>
-  bestTime(() => list.forEach(({ from, to }) => planner.route(from, to, { radius })), 1) / list.length
+  bestTime(() => list.forEach(({ from, to }) => planner.route(from, to, { radius })), 2) / list.length
 const plain = meanTime(queries, 0)
 compare(`aurora, mean of ${queries.length} queries`, plain, 'Delaunator, 1M points', delaunator, 1 / 300)
 
