@@ -5,9 +5,10 @@ import { Clearance } from './clearance'
 import { ClosestNodes } from './closestNodes'
 import type { Bend, ConeSearch } from './coneSearch'
 import { freeSpaceOf, type FreeSpace } from './freeSpace'
+import type { Robot } from './leg'
 import { Locator, type Place } from './locator'
 import { PointSearch } from './pointSearch'
-import { RobotSearch, type Robot } from './robotSearch'
+import { RobotSearch } from './robotSearch'
 import { greedyOrder, improvedOrder, tourLength } from './tourOrder'
 
 export interface RouteOptions {

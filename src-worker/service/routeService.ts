@@ -6,7 +6,7 @@ import { meshForRoutes } from '../project/routeMesh'
 import type { Routing, Sketch } from '../project/sketch/sketch'
 import { contoursOf, distanceField, surfaceField, type Contour, type Field } from '../routes/fields'
 import { RoutePlanner, type Route, type Tour } from '../routes/routePlanner'
-import { finishWriting, handOver, reportProgress, type Written } from './replies'
+import { finishWriting, handOver, type Written } from './replies'
 import type { Session } from './session'
 
 /** Each is absent until its points are placed, and holds null when there is no way through. */
@@ -70,14 +70,14 @@ function pictureOf(field: Field, kind: PictureKind): RoutePicture {
 }
 
 function drawPicture(sketch: Sketch, kind: PictureKind): RoutePicture | null {
-  const mesh = meshForRoutes(sketch, reportProgress)
+  const mesh = meshForRoutes(sketch)
   const { start } = sketch.routing
   const field = kind === 'distance' ? start && distanceField(mesh, start) : surfaceField(mesh, kind === 'smooth')
   return field ? pictureOf(field, kind) : null
 }
 
 function writeRoutes(sketch: Sketch, format: string): Written {
-  const mesh = meshForRoutes(sketch, reportProgress)
+  const mesh = meshForRoutes(sketch)
   const { route, tour } = new Planning(new RoutePlanner(mesh)).plan(sketch.routing)
   const routes = [route, tour].flatMap((result) => (result?.ok && result.value ? [result.value] : []))
   if (routes.length === 0) throw new MeshError('noRoute', 'There is no route or tour to export.')

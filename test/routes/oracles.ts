@@ -58,7 +58,7 @@ export function slowDistances({ points, barriers, cellsAt }, from, targets) {
 
 /** The graph of every tangent between circles round the barriers' ends, and of the arcs between them. */
 export function slowRobotLength(barriers, from, to, radius) {
-  const isClear = (p, q) => gapOf(p, q, barriers) >= radius - 1e-9
+  const isClear = (p, q) => barriers.every((barrier) => gapOf(p, q, [barrier]) >= radius - 1e-9)
   const circles = [from, to, ...new Set(barriers.flat())].map((at, i) => ({ at, size: i < 2 ? 0 : radius, stops: [] }))
   const pointOn = ({ at, size }, angle) => [at[0] + size * Math.cos(angle), at[1] + size * Math.sin(angle)]
   const links = [[], []]
