@@ -1,14 +1,14 @@
 // Joins the loose pieces of a drawing into loops.
 import { pathOf, type Path } from '../../../geometry/curve'
 import { problemAtPlaces, type Problem } from '../../../geometry/problem'
-import { boundsOf, diagonalOf, type Vec2 } from '../../../geometry/vector'
-import { labelsOff } from '../../../project/plane/flatten'
+import type { Vec2 } from '../../../geometry/vector'
+import { labelsOff } from '../../../project/plane/planeSketch'
 import { closeGaps } from '../../../project/plane/snap'
 import { compactSketch, planePointAt, pointSlots, type Segment, type Sketch } from '../../../project/sketch/sketch'
 import type { Reading } from '../../format'
 import { markLinks, noteLoops, presentSegments } from './links'
 import { indexOfPoints, meetCurves, nearestOn } from './meetCurves'
-import { asEllipse } from './pieces'
+import { asEllipse, GrowingBox } from './pieces'
 
 /** The widest gap that is closed unasked, as a share of the drawing's diagonal. */
 export const GAP_SHARE = 1e-5
@@ -18,6 +18,8 @@ function pathAlong(sketch: Sketch, { a, b, curve = { kind: 'arc', bulge: 0 } }: 
 }
 
 const SAMPLES = Array.from({ length: 17 }, (_, i) => i / 16)
+/** Uneven, so that no symmetry makes two different curves agree at them all. */
+const PROBES = [0.5, 0.13, 0.31, 0.71, 0.89]
 
 function shownSegments(sketch: Sketch): Segment[] {
   const off = labelsOff(sketch, 'facet')
@@ -25,13 +27,10 @@ function shownSegments(sketch: Sketch): Segment[] {
 }
 
 /** The diagonal of the box round some segments, curves included. */
-export function sizeOf(sketch: Sketch, segments: Segment[]): number {
-  const places = segments.flatMap((segment) =>
-    segment.curve
-      ? SAMPLES.flatMap(pathAlong(sketch, segment))
-      : [...planePointAt(sketch, segment.a), ...planePointAt(sketch, segment.b)],
-  )
-  return diagonalOf(boundsOf(places, 2))
+function sizeOf(sketch: Sketch, segments: Segment[]): number {
+  const box = new GrowingBox()
+  for (const { a, b, curve } of segments) box.add({ from: planePointAt(sketch, a), to: planePointAt(sketch, b), curve })
+  return Math.hypot(...box.sides)
 }
 
 const distanceBetween = (p: Vec2, q: Vec2): number => Math.hypot(p[0] - q[0], p[1] - q[1])
@@ -40,8 +39,11 @@ const distanceBetween = (p: Vec2, q: Vec2): number => Math.hypot(p[0] - q[0], p[
 function coincide(sketch: Sketch, one: Segment, other: Segment, distance: number): boolean {
   if (!one.curve && !other.curve) return true
   const [path, otherPath] = [pathAlong(sketch, one), pathAlong(sketch, other)]
+  const keepsPace = (reversed: boolean): boolean =>
+    PROBES.every((t) => distanceBetween(path(t), otherPath(reversed ? 1 - t : t)) <= distance)
+  if (keepsPace(false) || keepsPace(true)) return true
   const places = SAMPLES.map(otherPath)
-  return [0.5, 0.13, 0.31, 0.71, 0.89].map(path).every((place) => {
+  return PROBES.map(path).every((place) => {
     const gaps = places.map((sample) => distanceBetween(sample, place))
     const reach = Math.min(...gaps)
     const isNear = (low: number, i: number): boolean =>

@@ -1,7 +1,6 @@
 import Flatbush from 'flatbush'
-import { pathOf, type Path } from '../../../geometry/curve'
+import { pathOf, smoothSpans, type Curve, type Path } from '../../../geometry/curve'
 import type { Vec2 } from '../../../geometry/vector'
-import { cutCurve } from '../../../planar/cutCurve'
 import { planePointAt, type Segment, type Sketch } from '../../../project/sketch/sketch'
 import { partOf } from './curveParts'
 
@@ -21,13 +20,50 @@ export function indexOfPoints(sketch: Sketch, points: number[]): Flatbush {
 
 /** The parameter between `low` and `high`, a stretch that hardly bends, at which a path comes nearest to a point. */
 export function nearestOn(path: Path, low: number, high: number, [x, y]: Vec2): { parameter: number; gap: number } {
-  const gapAt = (t: number): number => Math.hypot(path(t)[0] - x, path(t)[1] - y)
+  const squaredGap = (t: number): number => {
+    const place = path(t)
+    return (place[0] - x) ** 2 + (place[1] - y) ** 2
+  }
   for (let round = 0; round < 40; round++) {
     const [middle, nudge] = [(low + high) / 2, (high - low) / 200]
-    if (gapAt(middle - nudge) < gapAt(middle + nudge)) high = middle + nudge
+    if (squaredGap(middle - nudge) < squaredGap(middle + nudge)) high = middle + nudge
     else low = middle - nudge
   }
-  return { parameter: low, gap: gapAt(low) }
+  return { parameter: low, gap: Math.sqrt(squaredGap(low)) }
+}
+
+/** Enough that each stretch of a conic, or of one span of a spline, stays within a quarter of its chord from it. */
+const STRETCHES_PER_SPAN = 16
+
+/** The ends near each short stretch of a curve. */
+function* endsNear(
+  path: Path,
+  cuts: number[],
+  index: Flatbush,
+  distance: number,
+): Generator<[found: number, low: number, high: number]> {
+  const places = cuts.map(path)
+  for (let i = 1; i < cuts.length; i++) {
+    const [[x0, y0], [x1, y1]] = [places[i - 1], places[i]]
+    const margin = distance + Math.hypot(x1 - x0, y1 - y0) / 4
+    const found = index.search(
+      Math.min(x0, x1) - margin,
+      Math.min(y0, y1) - margin,
+      Math.max(x0, x1) + margin,
+      Math.max(y0, y1) + margin,
+    )
+    for (const item of found) yield [item, cuts[i - 1], cuts[i]]
+  }
+}
+
+function stretchesOf(curve: Curve): number[] {
+  const spans = smoothSpans(curve)
+  const cuts = [0]
+  for (let span = 1; span < spans.length; span++) {
+    for (let left = STRETCHES_PER_SPAN - 1; left >= 0; left--)
+      cuts.push(spans[span] - ((spans[span] - spans[span - 1]) * left) / STRETCHES_PER_SPAN)
+  }
+  return cuts
 }
 
 function findMeetings(sketch: Sketch, ends: number[], distance: number): Meeting[] {
@@ -35,24 +71,12 @@ function findMeetings(sketch: Sketch, ends: number[], distance: number): Meeting
   const nearest = new Map<number, Meeting>()
   sketch.segments.forEach((own, segment) => {
     if (!own?.curve) return
-    const [a, b] = [planePointAt(sketch, own.a), planePointAt(sketch, own.b)]
-    const path = pathOf(own.curve, a, b)
-    const cuts = cutCurve(own.curve, a, b, {})
-    const places = cuts.map(path)
-    for (let i = 1; i < cuts.length; i++) {
-      const [[x0, y0], [x1, y1]] = [places[i - 1], places[i]]
-      const margin = distance + Math.hypot(x1 - x0, y1 - y0) / 10
-      const box = [
-        Math.min(x0, x1) - margin,
-        Math.min(y0, y1) - margin,
-        Math.max(x0, x1) + margin,
-        Math.max(y0, y1) + margin,
-      ] as const
-      for (const end of index.search(...box).map((found) => ends[found])) {
-        if (end === own.a || end === own.b) continue
-        const meeting = { end, segment, ...nearestOn(path, cuts[i - 1], cuts[i], planePointAt(sketch, end)) }
-        if (meeting.parameter > 0 && meeting.gap <= (nearest.get(end)?.gap ?? distance)) nearest.set(end, meeting)
-      }
+    const path = pathOf(own.curve, planePointAt(sketch, own.a), planePointAt(sketch, own.b))
+    for (const [found, low, high] of endsNear(path, stretchesOf(own.curve), index, distance)) {
+      const end = ends[found]
+      if (end === own.a || end === own.b) continue
+      const meeting = { end, segment, ...nearestOn(path, low, high, planePointAt(sketch, end)) }
+      if (meeting.parameter > 0 && meeting.gap <= (nearest.get(end)?.gap ?? distance)) nearest.set(end, meeting)
     }
   })
   return [...nearest.values()]

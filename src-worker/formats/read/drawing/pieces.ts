@@ -1,5 +1,5 @@
 // The lines and curves of a drawing before they are joined into a sketch, and how they move.
-import type { Curve } from '../../../geometry/curve'
+import { pathOf, type Curve } from '../../../geometry/curve'
 import type { Vec2 } from '../../../geometry/vector'
 
 export interface Piece {
@@ -100,4 +100,31 @@ function movedCurve(m: Matrix, curve: Curve, from: Vec2, to: Vec2): Curve {
 
 export function movedPiece(m: Matrix, { from, to, curve }: Piece): Piece {
   return { from: moved(m, from), to: moved(m, to), curve: curve && movedCurve(m, curve, from, to) }
+}
+
+const BOX_SAMPLES = 12
+
+/** The box round some pieces. Curves are sampled, so it can fall a little short. */
+export class GrowingBox {
+  private readonly min = [Infinity, Infinity]
+  private readonly max = [-Infinity, -Infinity]
+
+  get sides(): Vec2 {
+    return [Math.max(0, this.max[0] - this.min[0]), Math.max(0, this.max[1] - this.min[1])]
+  }
+
+  add({ from, to, curve }: Piece): void {
+    this.include(from)
+    this.include(to)
+    if (!curve) return
+    const path = pathOf(curve, from, to)
+    for (let i = 1; i < BOX_SAMPLES; i++) this.include(path(i / BOX_SAMPLES))
+  }
+
+  private include(point: Vec2): void {
+    for (let axis = 0; axis < 2; axis++) {
+      this.min[axis] = Math.min(this.min[axis], point[axis])
+      this.max[axis] = Math.max(this.max[axis], point[axis])
+    }
+  }
 }

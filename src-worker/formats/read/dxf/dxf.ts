@@ -1,11 +1,10 @@
 // AutoCAD's drawing exchange format, R12 to current, as text or binary.
-import { pathOf } from '../../../geometry/curve'
 import type { Problem } from '../../../geometry/problem'
-import { boundsOf } from '../../../geometry/vector'
 import type { Reading, ReadOptions, SketchReader, SourceFile } from '../../format'
 import { quoted, warningInFile } from '../../text/refusals'
 import { Drawing } from '../drawing/drawing'
 import { joinPieces } from '../drawing/join'
+import { GrowingBox } from '../drawing/pieces'
 import { documentOf, type DxfDocument } from './document'
 import { checkExpansion, drawModel, type Stroke } from './expand'
 import { WORLD, type Frame } from './frames'
@@ -22,12 +21,9 @@ const UPRIGHT_VIEWS: [plane: string, view: Frame][] = [
 
 /** Whether all that is drawn lies on a line along an axis. */
 function isEdgeOn(strokes: Stroke[]): boolean {
-  const places: number[] = []
-  for (const { from, to, curve } of strokes.flatMap(({ pieces }) => pieces)) {
-    places.push(...from, ...to, ...(curve ? [0.3, 0.6].flatMap(pathOf(curve, from, to)) : []))
-  }
-  const { min, max } = boundsOf(places, 2)
-  const sides = [max[0] - min[0], max[1] - min[1]]
+  const box = new GrowingBox()
+  for (const { pieces } of strokes) for (const piece of pieces) box.add(piece)
+  const { sides } = box
   return Math.min(...sides) <= 1e-9 * Math.max(...sides)
 }
 

@@ -1,10 +1,9 @@
 // SVG pictures: what is filled is solid, and with nothing filled, closed outlines nest.
-import { boundsOf, diagonalOf } from '../../../geometry/vector'
 import type { Reading, ReadOptions, SketchReader, SourceFile } from '../../format'
 import { gunzipped } from '../archives'
 import { Drawing } from '../drawing/drawing'
 import { GAP_SHARE, joinPieces } from '../drawing/join'
-import type { Piece } from '../drawing/pieces'
+import { GrowingBox, type Piece } from '../drawing/pieces'
 import { SvgDocument } from './document'
 import { Painter, type PaintedShape } from './paint'
 import type { Subpath } from './pathData'
@@ -18,13 +17,10 @@ function closedUp({ pieces }: Subpath): Piece[] {
   const start = pieces[0].from
   const last = pieces[pieces.length - 1]
   const gap = Math.hypot(last.to[0] - start[0], last.to[1] - start[1])
-  const size = diagonalOf(
-    boundsOf(
-      pieces.flatMap(({ from }) => from),
-      2,
-    ),
-  )
-  if (gap > GAP_SHARE * size) return [...pieces, { from: last.to, to: start }]
+  if (gap === 0) return pieces
+  const box = new GrowingBox()
+  for (const piece of pieces) box.add(piece)
+  if (gap > GAP_SHARE * Math.hypot(...box.sides)) return [...pieces, { from: last.to, to: start }]
   return [...pieces.slice(0, -1), { ...last, to: start }]
 }
 
