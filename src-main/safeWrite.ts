@@ -36,6 +36,11 @@ export async function writeFilesSafely(files: readonly FileToWrite[], signal?: A
   for (const folder of new Set(replacements.map(({ target }) => dirname(target)))) await flushFolder(folder)
 }
 
+/** Refuses now what `writeFilesSafely` would refuse before its first byte, to spare a long job that could not be saved. */
+export async function checkWritable(paths: readonly string[]): Promise<void> {
+  for (const file of paths.map((path) => ({ path, chunks: [] }))) await blaming(file, () => plan(file))
+}
+
 const cannotWrite = (path: string, reason: string): MeshError =>
   new MeshError('cannotWrite', `Cannot write ${path}: ${reason}.`, { file: path })
 

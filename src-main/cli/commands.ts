@@ -9,7 +9,7 @@ export type CommandDefinition = (program: Command, terminal: Terminal) => void
 
 const FORMATS = `
 Inputs:  .mwp .poly .node .dxf .svg .geojson .shp .wkt .ply, tables of points such as .csv and .xyz,
-         ROS maps as .yaml; finished meshes as .msh .vtu .ele
+         solids as .stl .obj .off .smesh; ROS maps as .yaml; finished meshes as .msh .vtu .ele
 Outputs: .msh .vtu .vtk .inp .mesh .su2 .ele .node .poly .geojson .svg .png .mwp
          -o x.ele writes x.node, x.ele and the boundary, as x.edge or x.face`
 

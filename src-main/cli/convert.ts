@@ -11,7 +11,7 @@ export async function runConvert(path: string, flags: MeshFlags & OutputFlags, t
   const source = readSource(path, flags)
   const outputs = chooseOutputs(flags, source.kind)
   if (source.kind === 'mesh') refuseFlags(flags, path)
-  checkOutputs(outputs, (source.kind === 'mesh' ? source.mesh : source.sketch).dimension, source.paths)
+  await checkOutputs(outputs, (source.kind === 'mesh' ? source.mesh : source.sketch).dimension, source.paths)
 
   let mesh: Mesh | undefined = source.kind === 'mesh' ? source.mesh : undefined
   const content =

@@ -22,7 +22,7 @@ export async function runMesh(path: string, flags: MeshFlags & OutputFlags, term
       : withFlags({ sketch: sketchOfMesh(source.mesh, path), warnings: source.mesh.warnings }, flags)
   const { sketch } = reading
   terminal.warn(reading.warnings)
-  checkOutputs(outputs, sketch.dimension, source.paths)
+  await checkOutputs(outputs, sketch.dimension, source.paths)
   const read = lap()
 
   const mesh = meshSketch(sketch, terminal.progress)

@@ -7,7 +7,7 @@ import { meshWriters, sketchWriters } from '../../src-worker/formats/writers'
 import type { Dimension, Mesh } from '../../src-worker/geometry/mesh'
 import { MeshError, type Problem } from '../../src-worker/geometry/problem'
 import type { Sketch } from '../../src-worker/project/sketch/sketch'
-import { writeFilesSafely, type FileToWrite } from '../safeWrite'
+import { checkWritable, writeFilesSafely, type FileToWrite } from '../safeWrite'
 
 export interface OutputFlags {
   output?: string[]
@@ -42,7 +42,7 @@ const listExtensions = (writers: Writer<never>[]): string =>
   [...new Set(writers.flatMap(({ extensions }) => extensions))].map((extension) => `.${extension}`).join(', ')
 
 /** What can be refused before the meshing, which may take long. */
-export function checkOutputs(outputs: Output[], dimension: Dimension, inputs: string[]): void {
+export async function checkOutputs(outputs: Output[], dimension: Dimension, inputs: string[]): Promise<void> {
   for (const { path, writer } of outputs) {
     if (writer.dimensions.includes(dimension)) continue
     const able = listExtensions(
@@ -51,7 +51,11 @@ export function checkOutputs(outputs: Output[], dimension: Dimension, inputs: st
     const message = `Cannot write ${path}: that format is for the plane, and this input is in space. Use one of ${able}.`
     throw new MeshError('wrongDimension', message, { file: path })
   }
-  checkClashes(outputs, inputs)
+  const nodeFiles = outputs.flatMap(({ path, writer }) =>
+    writer.id === 'ele' ? { path: withExtension(path, 'node') } : [],
+  )
+  checkClashes([...outputs, ...nodeFiles], inputs)
+  await checkWritable(outputs.map(({ path }) => path))
 }
 
 /** The same for every name of a file: through links, and in any letter case where the file system ignores it. */

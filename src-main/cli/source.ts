@@ -2,6 +2,7 @@
 import type { Reading } from '../../src-worker/formats/format'
 import { outlineOf } from '../../src-worker/formats/meshOutline'
 import { meshReaderFor, meshReaders } from '../../src-worker/formats/meshReaders'
+import { faultInFile } from '../../src-worker/formats/text/refusals'
 import type { Mesh } from '../../src-worker/geometry/mesh'
 import { MeshError } from '../../src-worker/geometry/problem'
 import type { Sketch } from '../../src-worker/project/sketch/sketch'
@@ -13,6 +14,7 @@ export type Source = { paths: string[] } & (({ kind: 'sketch' } & Reading) | { k
 export function readSource(path: string, flags: MeshFlags): Source {
   const file = openInput(path)
   const reader = meshReaderFor(file.name)
+  if (reader && file.bytes.length === 0) throw faultInFile(file.name, 'the file is empty', 'emptyInput')
   if (reader) return { kind: 'mesh', mesh: reader.read(file), paths: file.paths }
   try {
     return { kind: 'sketch', ...readInput(file, flags), paths: file.paths }
