@@ -69,7 +69,7 @@ function putShortest(view: DataView, at: number, value: number): number {
 
   // The gap below a power of two is half as wide, but in this range each is a short decimal, at distance zero.
   const halfGap = HALF_GAPS[exponent - LOWEST_EXPONENT] * scale
-  let low = 0
+  let low: number
   for (let unit = 100; ; unit /= 10) {
     low = Math.floor(exactLow / unit + 0.5) * unit
     const distance = Math.abs(low - exactLow)

@@ -11,7 +11,7 @@ import { cornersOnly, withoutUnusedPoints } from './write/trimMesh'
 
 /** A sketch with the mesh's corners, facets and labels, which meshes to the same domain. */
 export function outlineOf(source: Mesh): Sketch {
-  const mesh = source.order === 2 ? withoutUnusedPoints(cornersOnly(source)) : source
+  const mesh = withoutUnusedPoints(cornersOnly(source))
   const pointDetails = new Map<number, PointDetails>()
   mesh.pointLabels.forEach((label, point) => label !== 0 && pointDetails.set(point, { label }))
   const segments = Array.from(mesh.facetLabels, (label, facet): Segment => {

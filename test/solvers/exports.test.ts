@@ -37,6 +37,8 @@ describe.each(LABELLED_MESHES)('%s', (_, make) => {
 
   test('meshio', () => {
     const folder = exported({ 'a.msh': 'msh', 'b.msh': 'msh2', 'a.vtu': 'vtu', 'a.vtk': 'vtk', 'a.inp': 'inp' })
+    // meshio's table of Abaqus elements lacks CPS6, and has its plane-strain twin.
+    folder.write('a.inp', folder.read('a.inp').replace('TYPE=CPS6', 'TYPE=CPE6'))
     const loaded = describeWith('meshio', folder, 'a.msh', 'b.msh', 'a.vtu', 'a.vtk', 'a.inp')
     const [steel, rubber] = Object.values(cells)
     const sets = {

@@ -60,14 +60,17 @@ export function groupElements(mesh: Mesh, rules: LabelRules, sides?: FacetSides)
   const points = group('point', elementKind(0, 1), eachPoint, labelledPoints)
   const renumbered = [cells, facets, points].flatMap((groups) => giveNumbers(groups, rules))
   const renamed = giveNames([...cells, ...facets, ...points], mesh.labels, rules)
-  const warnings = [...changes('labelRenumbered', 'numbers', renumbered), ...changes('labelRenamed', 'names', renamed)]
+  const warnings = [
+    ...changes('labelRenumbered', 'numbers', renumbered, rules),
+    ...changes('labelRenamed', 'names', renamed, rules),
+  ]
   return { cells, facets, points, warnings }
+}
 
-  function changes(code: string, things: string, each: string[]): Problem[] {
-    if (each.length === 0) return []
-    const list = each.slice(0, 5).join(', ') + (each.length > 5 ? ` and ${each.length - 5} more` : '')
-    return [{ code, message: `Label ${things} were changed to suit ${rules.format}: ${list}.`, at: [] }]
-  }
+function changes(code: string, things: string, each: string[], rules: LabelRules): Problem[] {
+  if (each.length === 0) return []
+  const list = each.slice(0, 5).join(', ') + (each.length > 5 ? ` and ${each.length - 5} more` : '')
+  return [{ code, message: `Label ${things} were changed to suit ${rules.format}: ${list}.`, at: [] }]
 }
 
 /** Labels come in long runs, so the map is asked only where one ends. */
@@ -126,7 +129,7 @@ export function identifier(name: string): string {
   const plain = name
     .normalize('NFKD')
     .replace(/\p{M}/gu, '')
-    .replace(/-(?=\d+(\.\d+)?$)(?<=_-)/, 'minus_')
+    .replace(/(?<=_)-(?=\d)/, 'minus_')
     .replace(/\W+/g, '_')
     .replace(/^_+|_+$/g, '')
   return plain.replace(/^\d/, 'L$&').slice(0, 64)

@@ -85,6 +85,19 @@ test('mutations of a project are refused or keep their links, never a crash', ()
   }
 })
 
+test('no value of the LZMA properties byte makes the decoder run away', () => {
+  const { name, files } = BINARY.find(({ id }) => id === 'inline-lzma.vtu')
+  const [encoded] = String(files[name]).match(/\/Td6WFo[\w+/=]+/)
+  const accepted = seeds(32)
+    .map((i) => 8 * i + 5)
+    .filter((properties) => {
+      const block = Buffer.from(encoded, 'base64').fill(properties, 29, 30)
+      return !refusal(name, { [name]: String(files[name]).replace(encoded, block.toString('base64')) })
+    })
+  expect(accepted).toContain(93)
+  expect(Math.max(...accepted)).toBeLessThan(128)
+})
+
 const msh2 = (nodes, elements) =>
   `$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n${nodes.length}\n${nodes.join('\n')}\n$EndNodes\n` +
   `$Elements\n${elements.length}\n${elements.join('\n')}\n$EndElements\n`
@@ -116,13 +129,19 @@ test('an .ele asks for its .node by name', () => {
   expect(refusal('a.ele', { 'a.ele': '0 3 0' })).toMatchObject({ code: 'missingCompanion', file: 'a.node' })
 })
 
-describe('limits', () => {
+describe('limits and packed data', () => {
   const vtu = (attributes, array, points = 3) =>
     `<VTKFile type="UnstructuredGrid" ${attributes}><UnstructuredGrid><Piece NumberOfPoints="${points}" NumberOfCells="1">` +
     `<Points><DataArray type="Float64" format="binary">${array.toString('base64')}</DataArray></Points></Piece></UnstructuredGrid></VTKFile>`
   const words = (...values) => Buffer.from(Uint32Array.from(values).buffer)
   const zlib = 'compressor="vtkZLibDataCompressor"'
   const zeros = deflateSync(Buffer.alloc(1e6))
+
+  test('a packed block whose checksum is wrong is refused', () => {
+    const block = deflateSync(Buffer.alloc(72), { level: 0 }).fill(1, 20, 21)
+    const text = vtu(zlib, Buffer.concat([words(1, 72, 0, block.length), block]))
+    expect(refusal('a.vtu', { 'a.vtu': text }).message).toContain('cannot be unpacked')
+  })
 
   test.each([
     ['a.msh', msh2(['1 0 0 0'], []).replace('$Nodes\n1', '$Nodes\n4000000000'), 'too short to hold them'],

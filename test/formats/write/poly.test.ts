@@ -80,3 +80,9 @@ test.each([1, 2])('a mesh of order %i meshes again to the same domain and labels
   expect(areasByLabel(back)).toEqual({ 7: 3, 8: 4 })
   expect(placedElements(meshSketch(back), 'facet')).toEqual(placedElements(plate(), 'facet'))
 })
+
+test('a point that snapping merged does not come back beside its partner', () => {
+  const points = [0, 0, 1, 0, 1, 1, 1e-6, 5e-7]
+  const sketch = makeSketch({ points, segments: segmentsOf([0, 1, 1, 2, 2, 3]), settings: { snap: 1e-3 } })
+  expect(throughPoly(sketch).points).toHaveLength(6)
+})

@@ -132,7 +132,7 @@ describe('labels', () => {
 })
 
 describe('.inp', () => {
-  test('no number is longer than 20 characters, and each keeps 14 digits', () => {
+  test('no number is longer than 20 characters, and each keeps 13 digits', () => {
     const points = Float64Array.of(-1 / 3e5, -1e-100 / 3, 0.1 + 0.2, -2e-3 / 3, 1e25 / 3, 1, 0, 1)
     const fields = linesAfter(written('inp', square({ points })).text, 'NSET=NALL', 4).flatMap((line) =>
       line.split(',').slice(1, 3),
