@@ -55,7 +55,8 @@ export interface DesktopTasks {
   /** A file that belongs with an opened one, such as the `.node` of a `.poly`. */
   readCompanion(token: string, name: string): Promise<Uint8Array | null>
   chooseTarget(title: string, suggestedName: string, kind: FileKind): Promise<ChosenFile | null>
-  writeFiles(token: string, files: FileContent[]): Promise<Result<null>>
+  /** False when the user would not have a companion replaced. */
+  writeFiles(token: string, files: FileContent[]): Promise<Result<boolean>>
   askToSave(name: string): Promise<SaveAnswer>
   showState(state: WindowState): Promise<void>
   closeWindow(): Promise<void>

@@ -1,5 +1,6 @@
 import { wrap } from 'comlink'
 import type { Service } from '../src-worker/worker'
+import { LiveWorker } from './liveWorker'
 
 /** Comlink's own `Remote` would split the promise of a union into a union of promises. */
 export type Engine = {
@@ -16,10 +17,16 @@ export function startWorker(): EngineWorker {
   return { worker, engine: wrap(worker) as unknown as Engine }
 }
 
-let live: Engine | undefined
+let live: LiveWorker | undefined
+let spare: Engine | undefined
+
+export const liveWorker = (): LiveWorker => (live ??= new LiveWorker(startWorker))
 
 /** The worker that holds a copy of the sketch. Calls are answered in order, so each sees every edit made before it. */
-export const liveEngine = (): Engine => (live ??= startWorker().engine)
+export const liveEngine = (): Engine => liveWorker().engine
+
+/** For quick questions that are not about the sketch, and must not wait for its mesh. */
+export const spareEngine = (): Engine => (spare ??= startWorker().engine)
 
 /** Runs `task` one call at a time. Calls that come while it runs add up to one more run. */
 export function coalesced(task: () => Promise<void>): () => Promise<void> {

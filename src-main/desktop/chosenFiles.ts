@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto'
+import { existsSync } from 'node:fs'
 import { readFile, stat } from 'node:fs/promises'
 import { basename, dirname, join, parse } from 'node:path'
 import { extensionOf, withExtension } from '../../src-worker/formats/fileNames'
@@ -38,14 +39,25 @@ export class ChosenFiles {
     return belongs ? readLimited(join(dirname(path), name)).catch(() => null) : null
   }
 
-  write(token: string, files: FileContent[]): Promise<Result<null>> {
+  /** The user chose one name. `mayReplace` is asked about other files that would go with it, if they exist. */
+  write(
+    token: string,
+    files: FileContent[],
+    mayReplace: (names: string[]) => Promise<boolean>,
+  ): Promise<Result<boolean>> {
     return asResult(async () => {
       const path = this.#targets.get(token)
       if (!path) throw new MeshError('cannotWrite', 'That file was not chosen for writing.')
-      await writeFilesSafely(
-        files.map(({ extension, chunks }) => ({ path: extension ? withExtension(path, extension) : path, chunks })),
-      )
-      return null
+      const all = files.map(({ extension, chunks }) => ({
+        path: extension ? withExtension(path, extension) : path,
+        chunks,
+      }))
+      const unasked = all
+        .filter((file) => file.path !== path && existsSync(file.path))
+        .map((file) => basename(file.path))
+      if (unasked.length > 0 && !(await mayReplace(unasked))) return false
+      await writeFilesSafely(all)
+      return true
     })
   }
 

@@ -41,3 +41,15 @@ export async function askToSave(window: BrowserWindow, name: string): Promise<Sa
   })
   return (['save', 'discard', 'cancel'] as const)[response]
 }
+
+export async function askToReplace(window: BrowserWindow, names: string[]): Promise<boolean> {
+  const { response } = await dialog.showMessageBox(window, {
+    type: 'warning',
+    message: `Replace ${names.join(' and ')}?`,
+    detail: 'This format is made of several files of one name.',
+    buttons: ['Replace', 'Cancel'],
+    defaultId: 1,
+    cancelId: 1,
+  })
+  return response === 0
+}

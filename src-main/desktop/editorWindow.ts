@@ -1,7 +1,7 @@
 import { BrowserWindow, Menu, nativeTheme } from 'electron'
 import type { WindowState } from '../bridge'
 import { ChosenFiles } from './chosenFiles'
-import { askToSave, chooseSource, chooseTarget } from './dialogs'
+import { askToReplace, askToSave, chooseSource, chooseTarget } from './dialogs'
 import { menuTemplate } from './menu'
 import { PAGE_URL } from './pageProtocol'
 import { answerTasks } from './tasks'
@@ -31,7 +31,7 @@ export function openEditorWindow(preload: string, startupFile?: string): void {
       const path = await chooseTarget(window, title, suggestedName, kind, files.lastFolder)
       return path ? files.target(path) : null
     },
-    writeFiles: (token, contents) => files.write(token, contents),
+    writeFiles: (token, contents) => files.write(token, contents, (names) => askToReplace(window, names)),
     askToSave: (name) => askToSave(window, name),
     async showState(state) {
       shown = state

@@ -1,4 +1,5 @@
 import type { Component } from 'vue'
+import { useDocument } from '../stores/document'
 import { useTools } from '../stores/tools'
 
 export const MENUS = ['File', 'Edit', 'View', 'Tools', 'Mesh', 'Routes'] as const
@@ -21,7 +22,8 @@ export interface Command {
 export const isEnabled = (command: Command): boolean => command.enabled?.() ?? true
 
 export function runCommand(command: Command): void {
-  if (isEnabled(command) && !useTools().cancelDrag) void command.run()
+  const midGesture = useTools().cancelDrag !== undefined || useDocument().gesturing
+  if (isEnabled(command) && !midGesture) void command.run()
 }
 
 /** What a command needs to flip one boolean in a store. */

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computedAsync } from '@vueuse/core'
-import { liveEngine } from '../engine'
+import { spareEngine } from '../engine'
 import type { Example } from '../files/examples'
 
 const { example } = defineProps<{ example: Example }>()
-const picture = computedAsync(async () => liveEngine().thumbnail(await example.load()))
+const picture = computedAsync(async () => spareEngine().thumbnail(await example.load()))
 </script>
 
 <template>
@@ -17,7 +17,7 @@ const picture = computedAsync(async () => liveEngine().thumbnail(await example.l
 <style scoped>
 svg {
   width: 100%;
-  height: 132px;
+  height: 118px;
   padding: 12px;
   overflow: visible;
   background: var(--surface-sunken);

@@ -5,6 +5,7 @@ import type { ReadOptions } from '../../src-worker/formats/format'
 import type { TablePreview } from '../../src-worker/formats/read/table/preview'
 import SelectField from '../controls/SelectField.vue'
 import { useJobs } from '../stores/jobs'
+import { withoutFlagAdvice } from '../wording'
 import ModalDialog from './ModalDialog.vue'
 
 const props = defineProps<{
@@ -77,7 +78,7 @@ watch(choice, check, { immediate: true })
 
 <template>
   <ModalDialog :title="`How is ${file.name} laid out?`" :width="640" @submit="$emit('answer', answer())">
-    <p class="faint">{{ question }}</p>
+    <p class="faint">{{ withoutFlagAdvice(question) }}</p>
     <div class="choices">
       <div>
         <SelectField label="Separator" :value="choice.separator" :options="SEPARATORS" @change="setSeparator" />
@@ -124,7 +125,7 @@ watch(choice, check, { immediate: true })
         </tbody>
       </table>
     </div>
-    <p v-if="checked && preview.problem" class="fault" role="alert">{{ preview.problem.message }}</p>
+    <p v-if="checked && preview.problem" class="fault" role="alert">{{ withoutFlagAdvice(preview.problem.message) }}</p>
     <template #actions>
       <button class="button primary" :disabled="checked !== choice || preview.problem !== undefined">Read Table</button>
     </template>

@@ -18,7 +18,7 @@ const STARTS = [
 </script>
 
 <template>
-  <ModalDialog title="Welcome to Meshwright" :width="740">
+  <ModalDialog title="Welcome to Meshwright" :width="820">
     <div class="cards">
       <button
         v-for="start in STARTS"
@@ -33,7 +33,7 @@ const STARTS = [
       </button>
     </div>
     <h2 class="faint">Or start from an example</h2>
-    <div class="cards">
+    <div class="cards examples">
       <button
         v-for="example in examples"
         :key="example.title"
@@ -54,6 +54,10 @@ const STARTS = [
   display: grid;
   grid-template-columns: repeat(3, minmax(0, 1fr));
   gap: 10px;
+}
+
+.examples {
+  grid-template-columns: repeat(4, minmax(0, 1fr));
 }
 
 .cards button {

@@ -1,11 +1,11 @@
 import type { Vec2 } from '../../src-worker/geometry/vector'
 import type { SketchEdit } from '../../src-worker/project/sketch/edits'
-import { planePointAt, type Seed, type Segment, type Sketch } from '../../src-worker/project/sketch/sketch'
+import { planePointAt, type Seed, type Sketch } from '../../src-worker/project/sketch/sketch'
 import type { SketchItems } from '../stores/selection'
-import { nearestPlace } from '../viewport/segmentShapes'
 import { tidy } from '../viewport/view'
+import { seedsEnclosedBy } from './seeds'
 
-/** Points as they were when a move began, and the seeds that travel with them. */
+/** Points as they were when a move began, and the seeds that travel with them, so that a hole stays a hole. */
 export class Move {
   readonly origins: Map<number, Vec2>
   readonly #seeds: Seed[]
@@ -15,12 +15,7 @@ export class Move {
     const ends = [...items.segments].flatMap((id) => [sketch.segments[id]!.a, sketch.segments[id]!.b])
     this.origins = new Map([...items.points, ...ends].map((id) => [id, planePointAt(sketch, id)]))
     this.#seeds = sketch.seeds
-    // A seed goes with the outline nearest to it, so that a hole that is moved stays a hole.
-    const moves = (segment?: Segment | null): boolean =>
-      Boolean(segment && this.origins.has(segment.a) && this.origins.has(segment.b))
-    this.#carried = new Set(
-      sketch.segments.some(moves) ? sketch.seeds.filter(({ at }) => moves(nearestSegment(sketch, at))) : [],
-    )
+    this.#carried = seedsEnclosedBy(sketch, ({ a, b }) => this.origins.has(a) && this.origins.has(b))
   }
 
   /** The edits that put everything `offset` from where it began, with `anchor`, if given, at exactly its place. */
@@ -36,14 +31,4 @@ export class Move {
     const seeds = this.#seeds.map((seed) => (this.#carried.has(seed) ? { ...seed, at: shifted(seed.at) } : seed))
     return [...edits, { kind: 'parts', parts: { seeds } }]
   }
-}
-
-function nearestSegment(sketch: Sketch, at: Vec2): Segment | undefined {
-  let nearest: Segment | undefined
-  let reach = Infinity
-  for (const segment of sketch.segments) {
-    const place = segment && nearestPlace(sketch, segment, at, reach)
-    if (place) [nearest, reach] = [segment, place.distance]
-  }
-  return nearest
 }

@@ -1,6 +1,7 @@
 import type { SketchEdit } from '../../src-worker/project/sketch/edits'
 import type { PointPair, Segment, Sketch } from '../../src-worker/project/sketch/sketch'
 import type { SketchItems } from '../stores/selection'
+import { seedRemovalEdit, seedsEnclosedBy } from './seeds'
 
 /**
  * Removes segments, and points with the segments that end at them. An outline stays closed when it loses a corner:
@@ -20,7 +21,10 @@ export function removalEdits(sketch: Sketch, items: SketchItems): SketchEdit[] {
     changed.set(ids[0], joined)
     for (const end of [joined.a, joined.b]) touching.set(end, [...new Set([...touching.get(end)!, ids[0]])])
   }
+  // The seed of a hole that has lost its outline would make a hole of all around it.
+  const orphans = seedsEnclosedBy(sketch, (_, id) => changed.get(id) === null)
   return [
+    ...(orphans.size > 0 ? [seedRemovalEdit(sketch, orphans)] : []),
     ...[...changed].map(([id, segment]): SketchEdit => ({ kind: 'segment', id, segment })),
     ...pointRemovalEdits(sketch, withCirclePoints(sketch, points, changed)),
   ]

@@ -1,7 +1,7 @@
 import type { FileKind } from '../../src-main/bridge'
 import type { ExportFormat } from '../../src-worker/service/fileService'
 import ExportDialog from '../dialogs/ExportDialog.vue'
-import { liveEngine } from '../engine'
+import { spareEngine } from '../engine'
 import { host } from '../host/host'
 import { useDialogs } from '../stores/dialogs'
 import { useDocument } from '../stores/document'
@@ -11,7 +11,7 @@ import { writeTo, type Producer } from './saving'
 
 export async function exportMesh(): Promise<void> {
   const doc = useDocument()
-  const formats = (await liveEngine().exportFormats(doc.sketch.dimension)).filter(({ id }) => id !== 'mwp')
+  const formats = (await spareEngine().exportFormats(doc.sketch.dimension)).filter(({ id }) => id !== 'mwp')
   const format = await useDialogs().ask<ExportFormat>(ExportDialog, { formats })
   if (format) await exportFile(format, (engine) => engine.write(doc.sketch, format))
 }

@@ -4,7 +4,7 @@ import type { Dimension } from '../../src-worker/geometry/mesh'
 import type { Result } from '../../src-worker/geometry/problem'
 import { makeSketch, pointSlots } from '../../src-worker/project/sketch/sketch'
 import { mergeEdits, whyNotMergeable } from '../editing/merge'
-import { liveEngine } from '../engine'
+import { spareEngine } from '../engine'
 import { countOf } from '../format'
 import { host, isDesktop } from '../host/host'
 import { adoptFiles, companionAmongAdopted } from '../host/pageFiles'
@@ -50,8 +50,9 @@ export async function chooseAndImport(): Promise<void> {
   const file = useProblems().accept(await host.openFile('Import', await readableKinds()))
   if (!file) return
   const doc = useDocument()
+  const { dimension } = doc.sketch
   const isBlank = pointSlots(doc.sketch) === 0 && !doc.file
-  const reading = await readSource(sourceOf(file), isBlank ? {} : { dimension: doc.sketch.dimension })
+  const reading = await readSource(sourceOf(file), isBlank ? {} : { dimension }, isBlank && dimension === 2)
   if (!reading) return
   if (isBlank) load(reading, file.name)
   else merge(reading, 'Import')
@@ -85,6 +86,6 @@ const sourceOf = ({ token, name, bytes }: OpenedFile): Source => ({
 })
 
 async function readableKinds(): Promise<FileKind[]> {
-  const kinds = await liveEngine().readableKinds()
+  const kinds = await spareEngine().readableKinds()
   return [{ name: 'All known formats', extensions: kinds.flatMap(({ extensions }) => extensions) }, ...kinds]
 }

@@ -3,7 +3,7 @@ import type { Problem, Result } from '../../src-worker/geometry/problem'
 import type { FileInHand } from '../../src-worker/service/fileService'
 import CompanionQuestion from '../dialogs/CompanionQuestion.vue'
 import TableDialog from '../dialogs/TableDialog.vue'
-import { liveEngine } from '../engine'
+import { spareEngine } from '../engine'
 import { host } from '../host/host'
 import { useDialogs } from '../stores/dialogs'
 import { useJobs } from '../stores/jobs'
@@ -15,16 +15,31 @@ export interface Source {
   companion?(name: string): Promise<Uint8Array | null>
 }
 
-/** Reads a file in a worker, asking the user what only they can know. A refusal is shown, and gives undefined. */
-export async function readSource(source: Source, options: ReadOptions = {}): Promise<Reading | undefined> {
+const THIRD_COLUMN_QUESTION: Problem = {
+  code: 'thirdColumn',
+  message: 'The table has a third coordinate. It can place the points in space, or be a value over the plane.',
+  at: [],
+}
+
+/**
+ * Reads a file in a worker, asking the user what only they can know. A refusal is shown, and gives undefined.
+ * With `asksAboutSpace`, a table of three coordinates is not taken to be in space without a question.
+ */
+export async function readSource(
+  source: Source,
+  options: ReadOptions = {},
+  asksAboutSpace = false,
+): Promise<Reading | undefined> {
   const file: FileInHand = { name: source.name, bytes: source.bytes, companions: new Map() }
   let result = await readWithCompanions(source, file, options)
   if (result?.ok === false && result.problem.code === 'missingCompanion') {
     if (!(await askForCompanion(file, result.problem.file ?? ''))) return undefined
     result = await readWithCompanions(source, file, options)
   }
-  if (result?.ok === false && (await isTable(file, result.problem))) {
-    const layout = await askAboutTable(file, result.problem, options)
+  const mayBePlane = asksAboutSpace && result?.ok && result.value.sketch.dimension === 3
+  const doubt = result?.ok === false ? result.problem : mayBePlane && THIRD_COLUMN_QUESTION
+  if (doubt && (await isTable(file, doubt))) {
+    const layout = await askAboutTable(file, doubt, options)
     result = layout && (await readWithCompanions(source, file, layout))
   }
   return useProblems().accept(result)
@@ -53,9 +68,9 @@ async function askForCompanion(file: FileInHand, missing: string): Promise<boole
   return companion !== undefined
 }
 
-/** Whether the refusal is one that another way of reading a table might lift. */
+/** Whether the doubt is one that another way of reading a table might lift. */
 const isTable = async ({ name }: FileInHand, { code }: Problem): Promise<boolean> =>
-  code !== 'overLimit' && (await liveEngine().isTable(name))
+  code !== 'overLimit' && (await spareEngine().isTable(name))
 
 async function askAboutTable(
   file: FileInHand,

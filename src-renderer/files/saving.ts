@@ -18,7 +18,7 @@ export async function writeTo(
 ): Promise<Written | undefined> {
   const { accept } = useProblems()
   const written = accept(await useJobs().run(lane, `Writing ${target.name}`, produce))
-  return written && accept(await host.writeFiles(target.token, written.files)) === null ? written : undefined
+  return written && accept(await host.writeFiles(target.token, written.files)) ? written : undefined
 }
 
 /** Says whether the project was saved. */

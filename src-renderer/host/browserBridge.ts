@@ -38,7 +38,7 @@ export const browserBridge: Bridge = {
   },
   async writeFiles(name, files) {
     for (const { extension, chunks } of files) download(extension ? `${stemOf(name)}.${extension}` : name, chunks)
-    return { ok: true, value: null }
+    return { ok: true, value: true }
   },
   askToSave: async (name) => (await useDialogs().ask<SaveAnswer>(SaveQuestion, { name })) ?? 'cancel',
   async showState({ unsaved }) {

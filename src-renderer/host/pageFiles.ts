@@ -1,7 +1,7 @@
 // Files handed to the page itself, by a drop or a browser's picker. Those that come together are companions.
 import type { FileKind, OpenedFile } from '../../src-main/bridge'
 import type { Result } from '../../src-worker/geometry/problem'
-import { liveEngine } from '../engine'
+import { spareEngine } from '../engine'
 import { hasExtension } from '../files/names'
 
 let adopted: File[] = []
@@ -24,7 +24,7 @@ export async function companionAmongAdopted(_token: string, name: string): Promi
 }
 
 async function bytesOf(file: File): Promise<Result<Uint8Array>> {
-  const size = await liveEngine().checkSize(file.name, file.size)
+  const size = await spareEngine().checkSize(file.name, file.size)
   if (!size.ok) return size
   try {
     return { ok: true, value: new Uint8Array(await file.arrayBuffer()) }

@@ -12,7 +12,7 @@ const worthShowing = useTimeout(250)
   <div v-if="worthShowing" class="job">
     <span>{{ job.label }}{{ job.progress ? `: ${job.progress.stage}` : '…' }}</span>
     <progress :aria-label="job.label" :value="job.progress?.fraction" />
-    <button class="button" @click="job.cancel()">Cancel</button>
+    <button v-if="job.cancel" class="button" @click="job.cancel()">Cancel</button>
   </div>
 </template>
 

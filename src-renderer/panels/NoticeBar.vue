@@ -2,6 +2,7 @@
 import { CircleAlert, CircleCheck, TriangleAlert, X } from '@lucide/vue'
 import IconButton from '../controls/IconButton.vue'
 import { useProblems } from '../stores/problems'
+import { forEditor } from '../wording'
 
 const ICONS = { success: CircleCheck, warning: TriangleAlert, error: CircleAlert }
 const COLOURS = { success: 'var(--success)', warning: 'var(--warning)', error: 'var(--danger)' }
@@ -11,7 +12,7 @@ const problems = useProblems()
 <template>
   <div v-if="problems.notice" class="notice floating" :role="problems.notice.kind === 'error' ? 'alert' : 'status'">
     <component :is="ICONS[problems.notice.kind]" :size="17" :style="{ color: COLOURS[problems.notice.kind] }" />
-    <p>{{ problems.notice.message }}</p>
+    <p>{{ forEditor(problems.notice.message) }}</p>
     <button v-if="problems.notice.problem?.at.length" class="button" @click="problems.zoomTo(problems.notice.problem)">
       Show
     </button>

@@ -2,6 +2,7 @@
 import { CircleAlert, LocateFixed, TriangleAlert } from '@lucide/vue'
 import InspectorSection from '../controls/InspectorSection.vue'
 import { useProblems } from '../stores/problems'
+import { forEditor } from '../wording'
 
 const problems = useProblems()
 </script>
@@ -13,11 +14,10 @@ const problems = useProblems()
         <button
           :class="{ focused: problems.focus?.problem === problem }"
           :disabled="problem.at.length === 0"
-          :title="problem.message"
           @click="problems.zoomTo(problem)"
         >
           <component :is="severity === 'error' ? CircleAlert : TriangleAlert" :class="severity" :size="14" />
-          <span>{{ problem.message }}</span>
+          <span>{{ forEditor(problem.message) }}</span>
           <LocateFixed v-if="problem.at.length > 0" class="faint" :size="14" />
         </button>
       </li>

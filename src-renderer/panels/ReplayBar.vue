@@ -1,24 +1,23 @@
 <script setup lang="ts">
 import { Pause, Play, StepBack, StepForward, X } from '@lucide/vue'
+import { computed } from 'vue'
 import IconButton from '../controls/IconButton.vue'
 import { formatCount } from '../format'
 import { useReplay } from '../stores/replay'
 
 const SPEEDS = [1, 2, 5, 20, 100, 1000]
 const replay = useReplay()
+const progress = computed(() => `${formatCount(replay.position)} / ${formatCount(replay.length)}`)
 </script>
 
 <template>
-  <section v-if="replay.replay" class="replay floating" aria-label="Replay">
-    <div>
+  <section v-if="replay.replay" aria-label="Replay">
+    <div class="caption">
       <b>{{ replay.title }}</b>
       <p>{{ replay.step?.note ?? 'Before the first step' }}</p>
-      <span class="faint figures" aria-label="Step"
-        >{{ formatCount(replay.position) }} / {{ formatCount(replay.length) }}</span
-      >
-      <IconButton :icon="X" label="Close Replay" shortcut="Esc" side="top" @click="replay.close()" />
+      <i class="added" />Added <i class="removed" />Removed <i class="focus" />At work
     </div>
-    <div class="transport">
+    <div>
       <IconButton :icon="StepBack" label="Step Back" side="top" @click="replay.seek(replay.position - 1)" />
       <IconButton v-if="replay.playing" :icon="Pause" label="Pause" side="top" @click="replay.pause()" />
       <IconButton v-else :icon="Play" label="Play" side="top" @click="replay.play()" />
@@ -30,32 +29,44 @@ const replay = useReplay()
         :value="replay.position"
         @input="replay.seek(($event.target as HTMLInputElement).valueAsNumber)"
       />
+      <span class="faint figures" aria-label="Step">{{ progress }}</span>
       <select v-model="replay.stepsPerSecond" aria-label="Steps a second">
         <option v-for="speed in SPEEDS" :key="speed" :value="speed">{{ speed }} / s</option>
       </select>
+      <IconButton :icon="X" label="Close Replay" shortcut="Esc" side="top" @click="replay.close()" />
     </div>
   </section>
 </template>
 
 <style scoped>
-.replay {
+section {
   position: absolute;
-  bottom: 28px;
-  left: 50%;
-  width: min(580px, 92%);
-  padding: 4px 6px 6px;
-  translate: -50%;
+  inset: auto 0 0;
+  padding: 6px 8px 3px;
+  border-top: 1px solid var(--border);
+  background: var(--surface);
 }
 
 div {
   display: flex;
   align-items: center;
-  gap: 10px;
+  gap: 2px;
   white-space: nowrap;
 }
 
+.caption {
+  gap: 6px;
+  padding: 0 6px 1px;
+  color: var(--text-faint);
+}
+
+b,
+p {
+  color: var(--text);
+}
+
 b {
-  margin-left: 7px;
+  margin-right: 4px;
   font-weight: 600;
 }
 
@@ -65,8 +76,22 @@ p {
   text-overflow: ellipsis;
 }
 
-.transport {
-  gap: 2px;
+i {
+  width: 16px;
+  margin-left: 8px;
+}
+
+.added {
+  border-top: 3px solid var(--success);
+}
+
+.removed {
+  border-top: 2px dashed var(--danger);
+}
+
+.focus {
+  border-top: 6px solid var(--selection);
+  opacity: 0.5;
 }
 
 input[type='range'] {
@@ -74,7 +99,13 @@ input[type='range'] {
   margin: 0 10px;
 }
 
+span {
+  min-width: 72px;
+  text-align: right;
+}
+
 select {
   width: 82px;
+  margin: 0 4px 0 10px;
 }
 </style>

@@ -1,9 +1,12 @@
 <script setup lang="ts">
 import { useJobs } from '../stores/jobs'
+import { useReplay } from '../stores/replay'
 import { useStatus } from '../stores/status'
 import { useTools } from '../stores/tools'
 import JobProgress from './JobProgress.vue'
 
+const REPLAY_HINT = 'Play, step or slide through the work. The wheel zooms; Esc returns to the sketch.'
+const replay = useReplay()
 const tools = useTools()
 const status = useStatus()
 const jobs = useJobs()
@@ -11,8 +14,8 @@ const jobs = useJobs()
 
 <template>
   <footer>
-    <b>{{ tools.active?.label }}</b>
-    <p class="hint faint">{{ tools.active?.hint() }}</p>
+    <b>{{ replay.replay ? 'Replay' : tools.active?.label }}</b>
+    <p class="hint faint">{{ replay.replay ? REPLAY_HINT : tools.active?.hint() }}</p>
     <JobProgress v-for="[lane, job] in jobs.running" :key="lane" :job="job" />
     <p class="figures faint" aria-label="Pointer">{{ status.cursor }}</p>
     <p class="figures counts" aria-label="Mesh size">{{ status.counts }}</p>

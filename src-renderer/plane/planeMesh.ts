@@ -1,17 +1,19 @@
 import { promiseTimeout } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
-import type { Problem } from '../../src-worker/geometry/problem'
+import type { Problem, Result } from '../../src-worker/geometry/problem'
 import type { Draft } from '../../src-worker/service/planeService'
 import type { PlaneView } from '../../src-worker/service/planeView'
 import { coalesced, liveEngine } from '../engine'
 import { useDocument } from '../stores/document'
 import { useJobs } from '../stores/jobs'
-import { useProblems } from '../stores/problems'
+import { bugProblem, useProblems } from '../stores/problems'
 
 const LANE = 'mesh'
 /** Full meshing that is quicker than this follows a drag. Any slower, and the draft stands in for it. */
 const QUICK_MS = 200
+
+const asRefusal = (error: unknown): Result<never> => ({ ok: false, problem: bugProblem(error) })
 
 /**
  * The mesh on show. The live worker's draft follows every edit; where the settings ask for more, a job then makes the
@@ -44,7 +46,7 @@ export const usePlaneMesh = defineStore('planeMesh', () => {
 
   async function refine(draft: Draft, revision: number): Promise<void> {
     const { generation } = doc
-    const result = await jobs.run(LANE, 'Meshing', (engine) => engine.meshPlane(doc.sketch))
+    const result = await jobs.run(LANE, 'Meshing', (engine) => engine.meshPlane(doc.sketch)).catch(asRefusal)
     if (doc.generation !== generation) return
     if (result?.ok) {
       quick = result.value.milliseconds < QUICK_MS
@@ -54,11 +56,17 @@ export const usePlaneMesh = defineStore('planeMesh', () => {
     if (!jobs.running.has(LANE)) settledRevision.value = Math.max(settledRevision.value, revision)
   }
 
+  function giveUp(error: unknown): undefined {
+    view.value = undefined
+    settledRevision.value = doc.meshRevision
+    useProblems().report('mesh', [], bugProblem(error))
+  }
+
   const update = coalesced(async () => {
     const { generation, meshRevision } = doc
     if (doc.sketch.dimension !== 2) return
-    const draft = await liveEngine().planeDraft()
-    if (doc.generation !== generation) return
+    const draft = await jobs.showWhile('Triangulating', liveEngine().planeDraft()).catch(giveUp)
+    if (!draft || doc.generation !== generation) return
     if (draft.needsFullMeshing && (quick || !doc.gesturing)) {
       const refining = refine(draft, meshRevision).then(() => true)
       if ((await Promise.race([refining, promiseTimeout(QUICK_MS)])) || doc.generation !== generation) return

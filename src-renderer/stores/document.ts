@@ -6,7 +6,7 @@ import type { MeshOptions } from '../../src-worker/project/sketch/settings'
 import { makeSketch, type Sketch } from '../../src-worker/project/sketch/sketch'
 import type { ChosenFile } from '../../src-main/bridge'
 import { changed } from '../editing/changed'
-import { liveEngine } from '../engine'
+import { liveEngine, liveWorker } from '../engine'
 import { History } from './history'
 
 export const UNTITLED = 'Untitled'
@@ -31,6 +31,7 @@ export const useDocument = defineStore('document', () => {
 
   function load(next: Sketch, nextName: string, nextFile?: ChosenFile): void {
     void liveEngine().load(next)
+    liveWorker().replaceIfStuck(next)
     sketch.value = next
     history.value = new History(next)
     name.value = nextName
@@ -44,6 +45,8 @@ export const useDocument = defineStore('document', () => {
   function publish(edits: SketchEdit[]): void {
     if (edits.length === 0) return
     liveEngine().apply(edits).catch(resynchronize)
+    // A setting that makes the mesh take too long is taken back by another, or by undo.
+    if (edits.some((edit) => edit.kind === 'parts' && edit.parts.settings)) liveWorker().replaceIfStuck(sketch.value)
     if (!edits.every(isRoutingEdit)) meshRevision.value++
     triggerRef(sketch)
   }

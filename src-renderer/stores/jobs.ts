@@ -6,7 +6,7 @@ import { startWorker, type Engine, type EngineWorker } from '../engine'
 export interface Job {
   label: string
   progress?: Progress
-  cancel(): void
+  cancel?(): void
 }
 
 /** Long work, off the live worker. Each lane has a worker of its own, which cancelling replaces. */
@@ -19,7 +19,7 @@ export const useJobs = defineStore('jobs', () => {
     workers.delete(lane)
   }
 
-  const cancel = (lane: string): void => running.get(lane)?.cancel()
+  const cancel = (lane: string): void => running.get(lane)?.cancel?.()
 
   /** Resolves with null when cancelled, by the user or by the next job in its lane. `work` must pass the sketch. */
   function run<Value>(lane: string, label: string, work: (engine: Engine) => Promise<Value>): Promise<Value | null> {
@@ -50,5 +50,11 @@ export const useJobs = defineStore('jobs', () => {
     })
   }
 
-  return { running, run, cancel }
+  /** Shows that the live worker is busy. That work has no Cancel: undoing its cause ends it. */
+  function showWhile<Value>(label: string, work: Promise<Value>): Promise<Value> {
+    running.set(label, { label })
+    return work.finally(() => running.delete(label))
+  }
+
+  return { running, run, cancel, showWhile }
 })

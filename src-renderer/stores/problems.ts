@@ -16,6 +16,13 @@ export interface Notice {
   problem?: Problem
 }
 
+/** An exception that nothing expected, as a problem to show. It goes to the console with its stack. */
+export function bugProblem(error: unknown): Problem {
+  console.error(error)
+  const cause = error instanceof Error ? error.message : String(error)
+  return { code: 'bug', message: `Meshwright hit a fault of its own: ${cause}`, at: [] }
+}
+
 const NOTICE_MS = { success: 4000, warning: 8000, error: 12_000 }
 
 /** Repairs and refusals: the list in the inspector, and the passing notice over the viewport. */
@@ -61,7 +68,7 @@ export const useProblems = defineStore('problems', () => {
   }
 
   function forgetRefusal(): void {
-    bySource.delete('refusal')
+    if (bySource.delete('refusal') && notice.value?.problem) dismiss()
     focus.value = undefined
   }
 

@@ -1,5 +1,5 @@
 // Tools that act on an edge of the mesh, which need not be a segment of the sketch.
-import { Ban, FlipHorizontal2 } from '@lucide/vue'
+import { Ban, SquareSlash } from '@lucide/vue'
 import { distanceToSegment, type Vec2 } from '../../src-worker/geometry/vector'
 import { planePointAt, type PointPair } from '../../src-worker/project/sketch/sketch'
 import { findPoint } from '../editing/figure'
@@ -52,7 +52,7 @@ function paintEdge(painter: Painter, edge: Edge | undefined, stroke: string): vo
 export const flipTool: PlaneTool = {
   id: 'flip',
   label: 'Flip Edge',
-  icon: FlipHorizontal2,
+  icon: SquareSlash,
   key: 'X',
   hint: () => 'Click an edge to swap it for the other diagonal of its two triangles. Esc leaves the tool.',
   click: (pointer) => act('flip', 'Flip Edge', pointer),

@@ -1,7 +1,9 @@
-import { Eraser, SquareDashed } from '@lucide/vue'
+import { Eraser, SquareSquare } from '@lucide/vue'
+import type { Seed } from '../../src-worker/project/sketch/sketch'
 import { remove } from '../commands/editCommands'
+import { distance } from '../editing/planeGeometry'
 import { withLooseEnds } from '../editing/removal'
-import { seedsWith } from '../editing/seeds'
+import { seedRemovalEdit, seedsWith } from '../editing/seeds'
 import { liveEngine } from '../engine'
 import { useRegions } from '../plane/regions'
 import { useDocument } from '../stores/document'
@@ -9,13 +11,13 @@ import { useProblems } from '../stores/problems'
 import type { SketchItems } from '../stores/selection'
 import { paintItems } from '../viewport/paintSketch'
 import { boxDrag } from './drags'
-import { itemsOf, pick } from './picking'
+import { itemsOf, pick, PICK_RADIUS_PX } from './picking'
 import type { PlaneTool, Pointer } from './planeTool'
 
 export const holeTool: PlaneTool = {
   id: 'hole',
   label: 'Make Hole',
-  icon: SquareDashed,
+  icon: SquareSquare,
   key: 'H',
   hint: () =>
     `Click a region to ${useRegions().hovered?.solid === false ? 'fill it' : 'make it a hole'}. Esc leaves the tool.`,
@@ -41,15 +43,29 @@ function doomedBy(pointer: Pointer): SketchItems {
   return pointer.shift ? withLooseEnds(sketch, items) : items
 }
 
+function doomedSeed(pointer: Pointer): Seed | undefined {
+  const { sketch } = useDocument()
+  const seed = sketch.seeds.find(({ at }) => distance(at, pointer.at) <= PICK_RADIUS_PX * pointer.pixel)
+  return seed && !pick(sketch, pointer) ? seed : undefined
+}
+
 export const deleteTool: PlaneTool = {
   id: 'delete',
   label: 'Delete',
   icon: Eraser,
   key: 'D',
   hint: () =>
-    'Click a point or a segment, or drag a box. Shift-click takes a segment with its ends. Esc leaves the tool.',
-  click: (pointer) => remove(doomedBy(pointer)),
+    'Click a point, segment or seed, or drag a box. Shift-click takes a segment with its ends. Esc leaves the tool.',
+  click(pointer) {
+    const doc = useDocument()
+    const seed = doomedSeed(pointer)
+    if (seed) doc.edit('Delete', [seedRemovalEdit(doc.sketch, new Set([seed]))])
+    else remove(doomedBy(pointer))
+  },
   grab: (start) => boxDrag(start, 'danger', remove),
-  paint: (painter, pointer) =>
-    pointer && paintItems(painter, useDocument().sketch, doomedBy(pointer), painter.palette.danger),
+  paint(painter, pointer) {
+    const seed = pointer && doomedSeed(pointer)
+    if (seed) painter.dot(seed.at, 7, { stroke: painter.palette.danger, width: 2 })
+    else if (pointer) paintItems(painter, useDocument().sketch, doomedBy(pointer), painter.palette.danger)
+  },
 }

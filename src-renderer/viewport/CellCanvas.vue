@@ -66,7 +66,7 @@ follow(() => {
   if (planeMesh.refused) layers.mesh.setTints([cell, 0], [ghostEdge, 1])
   else layers.mesh.setTints([cell, 0.9], display.shades ? ['#0b1220', 0.45] : [cellEdge, 1], [selection, 1])
   layers.field.setTints([cell, 0], [cell, 0])
-  layers.region.setTints([regions.hovered ? accent : selection, 0.25], [cell, 0])
+  layers.region.setTints([regions.hovered ? accent : selection, display.shades ? 0.5 : 0.25], [cell, 0])
   scene.visible = !replay.replay
 })
 

@@ -126,6 +126,8 @@ export function useGestures(element: Readonly<Ref<HTMLElement | null>>, tool: Re
   useEventListener(element, 'pointerleave', () => (pixel.value = undefined))
   useEventListener(element, 'wheel', zoom, { passive: false })
   useEventListener(element, 'contextmenu', (event) => event.preventDefault())
+  // On Linux, letting go of the middle button would also paste.
+  useEventListener(element, 'mouseup', (event) => event.button === 1 && event.preventDefault())
   useEventListener(['keydown', 'keyup'], noteKeyChange)
   useEventListener('blur', () => (spaceHeld.value = false))
 

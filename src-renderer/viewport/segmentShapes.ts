@@ -50,13 +50,20 @@ function mayReach({ min, max }: Bounds, other: Bounds, share: number): boolean {
   return [0, 1].every((axis) => min[axis] - slack <= other.max[axis] && max[axis] + slack >= other.min[axis])
 }
 
-/** Appends x1, y1, x2, y2 of lines that look like the segment in this view. */
-export function traceSegment(sketch: Sketch, segment: Segment, view: View, lines: number[]): void {
+/** Appends x1, y1, x2, y2 of lines that follow the segment roughly, and a straight one exactly. */
+export function addChords(sketch: Sketch, segment: Segment, lines: number[]): void {
   const { points } = sketch
   if (!segment.curve) {
     lines.push(points[2 * segment.a], points[2 * segment.a + 1], points[2 * segment.b], points[2 * segment.b + 1])
     return
   }
+  const { samples } = shapeOf(sketch, segment)
+  for (let i = 1; i < samples.length; i++) lines.push(...samples[i - 1], ...samples[i])
+}
+
+/** Appends lines that look like the segment in this view. */
+export function traceSegment(sketch: Sketch, segment: Segment, view: View, lines: number[]): void {
+  if (!segment.curve) return addChords(sketch, segment, lines)
   const { path, stops, samples, bounds } = shapeOf(sketch, segment)
   const visible = visibleBounds(view)
   if (!mayReach(bounds, visible, 0.1)) return

@@ -1,5 +1,5 @@
 import type { Mesh } from '../geometry/mesh'
-import { attempt, type Problem, type Result } from '../geometry/problem'
+import { attempt, MeshError, type Problem, type Result } from '../geometry/problem'
 import type { Replay } from '../geometry/replay'
 import type { Vec2 } from '../geometry/vector'
 import { voronoiEdges } from '../planar/voronoi'
@@ -7,7 +7,7 @@ import { meshSketch } from '../project/meshSketch'
 import { LiveMesh, needsFullMeshing, type RegionFacts } from '../project/plane/liveMesh'
 import { replayEdits, replayMethod } from '../project/plane/replays'
 import { applyEdits, type SketchEdit } from '../project/sketch/edits'
-import { compactSketch, type PointPair, type Sketch } from '../project/sketch/sketch'
+import { compactSketch, pointSlots, type PointPair, type Sketch } from '../project/sketch/sketch'
 import { planeViewOf, type PlaneView } from './planeView'
 import { handOver, reportProgress } from './replies'
 import type { Session } from './session'
@@ -35,6 +35,14 @@ export interface PlaneService {
 /** The unrefined mesh of the session's sketch, for `session.derived`. */
 export const planeDraftOf = (session: Session): Result<Mesh> => attempt(() => session.model(LiveMesh).draft())
 
+/** The page holds every step of a replay, and draws every edge at each. */
+const MOST_REPLAYED_POINTS = 30_000
+
+function replayable(sketch: Sketch): Sketch {
+  if (pointSlots(sketch) <= MOST_REPLAYED_POINTS) return sketch
+  throw new MeshError('tooLargeToReplay', `A replay shows sketches of up to ${MOST_REPLAYED_POINTS} points.`)
+}
+
 export const planeService = (session: Session): PlaneService => ({
   planeDraft() {
     const draft = session.derived(planeDraftOf)
@@ -59,10 +67,10 @@ export const planeService = (session: Session): PlaneService => ({
 
   voronoi: (mesh) => handOver(voronoiEdges(mesh)),
 
-  replayPlaneMethod: (sketch) => attempt(() => replayMethod(compactSketch(sketch))),
+  replayPlaneMethod: (sketch) => attempt(() => replayMethod(replayable(compactSketch(sketch)))),
 
   replayPlaneEdit(sketch, undoing) {
     const edits = applyEdits(sketch, undoing)
-    return attempt(() => replayEdits(sketch, edits))
+    return attempt(() => replayEdits(replayable(sketch), edits))
   },
 })

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { mkdirSync, readFileSync, rmSync } from 'node:fs'
+import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs'
 import { expect, onTestFinished, test } from 'vitest'
 import { meshOnCommandLine, scratchFolder } from './support/files'
 import { launchEditor } from './support/launch'
@@ -34,6 +34,30 @@ test('unsaved changes are asked about, and survive a save that fails', async () 
   await editor.host.queue('Save')
   await Promise.all([editor.page.waitForEvent('close'), closeWindow()])
   expect(meshOnCommandLine(inScratch('folder/corner.mwp')).measure).toBe(1200)
+})
+
+test('an export asks before it replaces a file that the user did not name', async () => {
+  const editor = await launchWith(inScratch('input.node', NODE), 'input')
+  await editor.host.queue(inScratch('input.ele'))
+  await editor.host.answering('Cancel', () => editor.chooseExport(/\.ele/))
+  await editor.settled()
+  expect([readFileSync(inScratch('input.node'), 'utf8'), existsSync(inScratch('input.ele'))]).toEqual([NODE, false])
+  await editor.host.queue(inScratch('input.ele'))
+  await editor.host.answering('Replace', () => editor.chooseExport(/\.ele/))
+  await editor.page.getByText(/^Exported .*input\.node/).waitFor()
+})
+
+test('the Paste key adds points from the clipboard, and panning with the middle button does not', async () => {
+  const editor = await launchWith(inScratch('pasted.node', NODE), 'pasted')
+  await editor.host.app.evaluate(({ clipboard }) => {
+    clipboard.writeText('90\t90\n', 'selection')
+    clipboard.writeText('40\t30\n')
+  })
+  await editor.page.mouse.click(...(await editor.pixelOf([10, 10])), { button: 'middle' })
+  await editor.page.waitForTimeout(1000)
+  await editor.press('Control+v')
+  await editor.page.getByText('Added 1 point.').waitFor()
+  await expect.poll(() => editor.area(), { timeout: 10_000 }).toBe(1200)
 })
 
 test('the page has no Node, stays where it is, and reaches only what the user chose', async () => {

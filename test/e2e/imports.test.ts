@@ -80,6 +80,16 @@ test('a table that can be read in several ways is previewed and asked about', as
   expect(await editor.area()).toBe(24)
 })
 
+test('a third coordinate is asked about on import, and can be a value over the plane', async () => {
+  await editor.choose('Import…', inScratch('heights.csv', 'x,y,z\n0,0,7\n4,0,8\n0,3,9\n1,1,2\n'))
+  await editor.field('z is').selectOption({ label: "The point's value" })
+  await editor.button('Read Table').click()
+  await editor.titled('heights')
+  expect(await editor.area()).toBe(6)
+  await editor.click([4, 0])
+  expect(await editor.field('Value').inputValue()).toBe('8')
+})
+
 test('every example opens without a problem', async () => {
   await editor.menu('File', 'Examples…')
   const titles = await editor.page.locator('.example').allInnerTexts()

@@ -1,6 +1,11 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { DEFAULT_GRADING, LARGEST_MIN_ANGLE } from '../../../src-worker/project/sketch/settings'
+import {
+  DEFAULT_GRADING,
+  DEFAULT_SMOOTHING,
+  LARGEST_MIN_ANGLE,
+  MIN_ANGLE_WITH_SIZE,
+} from '../../../src-worker/project/sketch/settings'
 import CheckField from '../../controls/CheckField.vue'
 import InspectorSection from '../../controls/InspectorSection.vue'
 import NumberField from '../../controls/NumberField.vue'
@@ -10,6 +15,12 @@ import { useDocument } from '../../stores/document'
 
 const doc = useDocument()
 const settings = computed(() => doc.sketch.settings)
+const hasSizes = computed(() => {
+  const { seeds, segments, pointDetails } = doc.sketch
+  return [[settings.value], seeds, segments, [...pointDetails.values()]].some((items) =>
+    items.some((item) => item?.size),
+  )
+})
 const showsAll = ref(false)
 const set = doc.changeSettings
 
@@ -35,9 +46,11 @@ const LESSER_NUMBERS = [
   },
   {
     key: 'smoothing',
-    label: 'Smoothing passes',
-    placeholder: 'Off',
-    help: 'Moves added vertices, never your own.',
+    label: 'Smoothing',
+    placeholder: String(DEFAULT_SMOOTHING),
+    positive: false,
+    min: 0,
+    help: 'How many passes move the added vertices. Your own never move.',
     whole: true,
     max: 100,
   },
@@ -66,15 +79,15 @@ const shown = <Setting extends { key: keyof typeof settings.value }>(all: readon
     <SliderField
       label="Minimum angle"
       help="In degrees. Vertices are added until no angle is smaller, but where a sharp corner forces it."
-      placeholder="Off"
+      :placeholder="hasSizes ? String(MIN_ANGLE_WITH_SIZE) : 'Off'"
       optional
       :value="settings.minAngle"
       :range="[0, 35]"
       :step="1"
       :min="0"
       :max="LARGEST_MIN_ANGLE"
-      @slide="doc.preview([doc.settingsEdit({ minAngle: $event || undefined })])"
-      @change="set({ minAngle: $event || undefined })"
+      @slide="doc.preview([doc.settingsEdit({ minAngle: $event })])"
+      @change="set({ minAngle: $event })"
     />
     <NumberField
       label="Edge length"
@@ -89,9 +102,9 @@ const shown = <Setting extends { key: keyof typeof settings.value }>(all: readon
     <NumberField
       v-for="{ key, ...field } in shown(LESSER_NUMBERS)"
       :key="key"
-      v-bind="field"
       optional
       positive
+      v-bind="field"
       :value="settings[key]"
       @change="set({ [key]: $event })"
     />

@@ -117,16 +117,15 @@ export class Editor {
   }
 
   /** `format` is a pattern for a line of the export dialog, or its index. */
+  async chooseExport(format) {
+    await this.menu('File', 'Export…')
+    const lines = this.page.getByRole('radio', format instanceof RegExp ? { name: format } : {})
+    await lines.nth(format instanceof RegExp ? 0 : format).check()
+    await this.button('Export…').click()
+  }
+
   async export(format, path) {
-    await this.host.savingTo(path, async () => {
-      await this.menu('File', 'Export…')
-      const byName = format instanceof RegExp
-      await this.page
-        .getByRole('radio', byName ? { name: format } : {})
-        .nth(byName ? 0 : format)
-        .check()
-      await this.button('Export…').click()
-    })
+    await this.host.savingTo(path, () => this.chooseExport(format))
     await this.page.getByText(`Exported ${path.split('/').at(-1)}`).waitFor()
   }
 }

@@ -1,6 +1,6 @@
 // Starts the built editor in a real Electron window or in Chromium, behind one interface.
 // MESHWRIGHT_BUILD names another build, as made by `electron-vite build --outDir FOLDER`.
-import { mkdtempSync, rmSync } from 'node:fs'
+import { existsSync, mkdtempSync, rmSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
@@ -15,6 +15,7 @@ const WINDOW = { width: 1400, height: 880 }
 
 /** With `welcome`, the first dialog is left open. `file` is named on Electron's command line. */
 export async function launchEditor(host, { welcome = false, file = undefined } = {}) {
+  if (!existsSync(join(build, 'renderer'))) throw new Error(`There is no build in ${build}: run "npm run build".`)
   const editor = new Editor(await (host === 'electron' ? launchElectron(file) : launchChromium()))
   await editor.viewport.waitFor()
   if (!welcome && !file) await editor.page.getByRole('button', { name: 'Close', exact: true }).click()
@@ -24,11 +25,9 @@ export async function launchEditor(host, { welcome = false, file = undefined } =
 /** Native dialogs cannot be clicked, so each takes the next of the answers that the test has queued. */
 function stubDialogs({ dialog }) {
   const queue = (globalThis.answers = [])
-  const asked = (globalThis.asked = [])
-  const next = (options) => (asked.push(options.message ?? options.title), queue.shift())
-  dialog.showOpenDialog = async (_, options) => ({ canceled: false, filePaths: [next(options)] })
-  dialog.showSaveDialog = async (_, options) => ({ canceled: false, filePath: next(options) })
-  dialog.showMessageBox = async (_, options) => ({ response: options.buttons.indexOf(next(options)) })
+  dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [queue.shift()] })
+  dialog.showSaveDialog = async () => ({ canceled: false, filePath: queue.shift() })
+  dialog.showMessageBox = async (_, { buttons }) => ({ response: buttons.indexOf(queue.shift()) })
 }
 
 async function launchElectron(file) {

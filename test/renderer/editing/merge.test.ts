@@ -30,13 +30,13 @@ test('outlines under different domain rules are not joined', () => {
 test('a hole that is moved takes its seed along, and leaves the others', () => {
   const seeds = [
     { at: [3, 3], hole: true },
-    { at: [9, 1], label: 1 },
+    { at: [4.5, 3], label: 1 },
   ]
   const sketch = merged(square(0, 10, {}, { domain: 'enclosed', seeds }), square(2, 4, {}, { domain: 'enclosed' }))
   const moved = edited(sketch, new Move(sketch, { points: [], segments: [4, 5, 6, 7] }).edits([3.1, 4.2]))
   expect(moved.seeds.map(({ at }) => at)).toEqual([
     [6.1, 7.2],
-    [9, 1],
+    [4.5, 3],
   ])
   expect(areaOf(moved)).toBeCloseTo(96, 12)
 })

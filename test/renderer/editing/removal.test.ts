@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { mergeEdits } from '../../../src-renderer/editing/merge'
 import { removalEdits, weldEdits, withLooseEnds } from '../../../src-renderer/editing/removal'
 import { makeSketch } from '../../../src-worker/project/sketch/sketch'
 import { areaOf, circle, edited, outline, square } from './support'
@@ -21,6 +22,22 @@ test('a circle takes its point along, and a point its flips and its label', () =
   const sketch = square(0, 1, {}, { flippedEdges: [[0, 2]], pointDetails: new Map([[0, { label: 1 }]]) })
   without(sketch, [0])
   expect([sketch.flippedEdges, sketch.pointDetails.size]).toEqual([[], 0])
+})
+
+test('a hole takes its seed along, and leaves that of the solid around it', () => {
+  const plate = square(
+    -9,
+    9,
+    {},
+    {
+      seeds: [
+        { at: [0.5, 0], hole: true },
+        { at: [1.5, 0], label: 1 },
+      ],
+    },
+  )
+  const sketch = edited(plate, mergeEdits(plate, circle()))
+  expect(without(sketch, [], [4]).seeds).toEqual([{ at: [1.5, 0], label: 1 }])
 })
 
 test('ends go with their segments unless another segment needs them', () => {
