@@ -64,6 +64,10 @@ export class ConstrainedTriangulation {
     return this.firstPieces.length
   }
 
+  hasSegment(segment: number): boolean {
+    return this.firstPieces[segment] > 0
+  }
+
   /** In order. None for a segment that is not in the triangulation. */
   piecesOf(segment: number): PieceId[] {
     return this.chains.onward(this.firstPieces[segment] ?? 0)

@@ -29,9 +29,11 @@ export function cutCurve(curve: Curve, a: Vec2, b: Vec2, limits: CutLimits): num
   }
   const spans = smoothSpans(curve)
   const tolerance = limits.tolerance ?? defaultTolerance(path, spans)
+  // With no fewer chords than the circle that it is a stretched copy of, an ellipse loses no more of its area.
+  const fewest = curve.kind === 'ellipse' && !limits.tolerance ? Math.abs(curve.sweep) / DEFAULT_TURN : 0
   const cuts = [0]
   for (const run of runsBetweenCorners(path, spans)) {
-    for (const cut of spreadCuts(path, run, limits, tolerance)) bisectUntilClose(path, cuts, cut, tolerance)
+    for (const cut of spreadCuts(path, run, limits, tolerance, fewest)) bisectUntilClose(path, cuts, cut, tolerance)
   }
   return cuts
 }
@@ -58,7 +60,8 @@ function defaultTolerance(path: Path, spans: number[]): number {
   return (Math.max(max[0] - min[0], max[1] - min[1]) * DEFAULT_TURN ** 2) / 16
 }
 
-function sampled(spans: number[], perSpan: number): number[] {
+/** Parameters that cut each span into equal parts. */
+export function sampled(spans: number[], perSpan: number): number[] {
   const samples = [spans[0]]
   for (let span = 1; span < spans.length; span++) {
     for (let i = perSpan - 1; i >= 0; i--) samples.push(spans[span] - ((spans[span] - spans[span - 1]) * i) / perSpan)
@@ -84,7 +87,7 @@ function runsBetweenCorners(path: Path, spans: number[]): number[][] {
 }
 
 /** Cuts after the start of a smooth run, so placed that each chord takes the same share of the need for chords. */
-function spreadCuts(path: Path, run: number[], limits: CutLimits, tolerance: number): number[] {
+function spreadCuts(path: Path, run: number[], limits: CutLimits, tolerance: number, fewest: number): number[] {
   const samples = sampled(run, run.length === 2 ? 4 * SAMPLES_PER_SPAN : SAMPLES_PER_SPAN)
   const points = samples.map(path)
   const last = samples.length - 1
@@ -98,7 +101,10 @@ function spreadCuts(path: Path, run: number[], limits: CutLimits, tolerance: num
     const turn = (turns[i - 1] + turns[i]) / 2
     // A cusp turns without going anywhere: chords much shorter than the tolerance would gain nothing there.
     const need = Math.min(chordsFor(length, turn, { tolerance: limits.tolerance }), length / tolerance)
-    needs.push(needs[i - 1] + Math.max(need, chordsFor(length, turn, { ...limits, tolerance }) * Number(length > 0)))
+    needs.push(
+      needs[i - 1] +
+        Math.max(need, chordsFor(length, turn, { ...limits, tolerance }) * Number(length > 0), fewest / last),
+    )
   }
   const count = wholeChords(needs[last], points[0])
   const cuts: number[] = []

@@ -1,5 +1,5 @@
 import { turnTo } from '../geometry/predicates'
-import { GHOST, next, previous, type HalfEdgeId, type Topology } from './topology'
+import { GHOST, next, previous, triangleOf, type HalfEdgeId, type Topology, type TriangleId } from './topology'
 
 /**
  * `edge` leaves the vertex, is the edge, or belongs to the triangle. For a point outside the hull it belongs to
@@ -55,6 +55,25 @@ export function locate(
     }
     abSide = 1
   }
+}
+
+/**
+ * The triangle that holds a place. One on an edge or a vertex counts as lying a hair to the right and less than that
+ * above, so that the answer does not depend on where the walk starts.
+ */
+export function triangleAt(topology: Topology, x: number, y: number, start: HalfEdgeId): TriangleId {
+  const { kind, edge } = locate(topology, x, y, start)
+  const { xy } = topology
+  const hasItToTheLeft = (side: HalfEdgeId): boolean => {
+    const [a, b] = [topology.origin(side), topology.target(side)]
+    return xy[2 * b + 1] < xy[2 * a + 1] || (xy[2 * b + 1] === xy[2 * a + 1] && xy[2 * b] > xy[2 * a])
+  }
+  if (kind === 'edge') return triangleOf(hasItToTheLeft(edge) ? edge : topology.twin(edge))
+  if (kind !== 'vertex') return triangleOf(edge)
+  const spoke = topology
+    .star(topology.origin(edge))
+    .find((side) => hasItToTheLeft(side) && hasItToTheLeft(previous(side)))
+  return triangleOf(spoke ?? topology.spokes[GHOST])
 }
 
 function setLocation(location: Location, kind: Location['kind'], edge: HalfEdgeId): Location {

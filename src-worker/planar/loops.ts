@@ -1,6 +1,7 @@
 // Which segments of a drawing bound something, and which are mere lines. The segments fall into blocks, within each
 // of which any two lie on a common loop. A block of one is an open line. A block that is made of whole loops bounds
 // with all its segments, even-odd. Any other, such as a plate with a dividing line, bounds with its rim alone.
+import { precedes } from '../geometry/predicates'
 import type { VertexId } from './topology'
 
 /** The segments that bound. `ends` holds two vertices for each segment; one with equal ends is passed over. */
@@ -86,12 +87,13 @@ function rimOf(xy: Float64Array, ends: Int32Array, block: number[]): number[] {
     for (const arm of [2 * segment, 2 * segment + 1]) {
       if (!armsAt.has(ends[arm])) armsAt.set(ends[arm], [])
       armsAt.get(ends[arm])!.push(arm)
-      if (xy[2 * ends[arm]] < xy[2 * leftmost]) leftmost = ends[arm]
+      if (precedes(xy, ends[arm], leftmost)) leftmost = ends[arm]
     }
   }
   const heading = (arm: number): number =>
     Math.atan2(xy[2 * ends[arm ^ 1] + 1] - xy[2 * ends[arm] + 1], xy[2 * ends[arm ^ 1]] - xy[2 * ends[arm]])
-  for (const arms of armsAt.values()) arms.sort((a, b) => heading(a) - heading(b))
+  for (const arms of armsAt.values())
+    arms.sort((a, b) => heading(a) - heading(b) || (precedes(xy, ends[a ^ 1], ends[b ^ 1]) ? -1 : 1))
 
   const first = armsAt.get(leftmost)![0]
   const rim = new Set<number>()

@@ -34,6 +34,8 @@ class HalfEdges {
   readonly corners: Uint32Array
   readonly starts: Uint32Array
   readonly sorted: Uint32Array
+  /** The first half-edge that runs the other way, or -1. */
+  readonly twins: Int32Array
 
   constructor(mesh: Mesh) {
     const stride = nodesPerCell(mesh)
@@ -46,9 +48,11 @@ class HalfEdges {
     for (let node = 0; node < pointCount(mesh); node++) {
       if (starts[node + 1] - starts[node] > 16) this.leaving(node).sort((a, b) => corners[next(a)] - corners[next(b)])
     }
+    this.twins = new Int32Array(corners.length)
+    for (let edge = 0; edge < corners.length; edge++) this.twins[edge] = this.find(corners[next(edge)], corners[edge])
   }
 
-  leaving(node: number): Uint32Array {
+  private leaving(node: number): Uint32Array {
     return this.sorted.subarray(this.starts[node], this.starts[node + 1])
   }
 
@@ -76,37 +80,43 @@ function checkNodes(mesh: Mesh, report: Report): void {
 }
 
 function checkCells(mesh: Mesh, edges: HalfEdges, report: Report): void {
-  const { corners } = edges
+  const { corners, twins } = edges
+  const middle = (edge: number): number => mesh.cells[2 * edge - (edge % 3) + 3]
   for (let cell = 0; cell < cellCount(mesh); cell++) {
-    const nodes = [corners[3 * cell], corners[3 * cell + 1], corners[3 * cell + 2]]
-    const area = turn(mesh.points, nodes[0], nodes[1], nodes[2])
-    if (area < 0) report('invertedCell', `Cell ${cell} is clockwise`, nodes)
-    if (area === 0) report('flatCell', `Cell ${cell} has no area`, nodes)
+    const area = turn(mesh.points, corners[3 * cell], corners[3 * cell + 1], corners[3 * cell + 2])
+    if (area < 0) report('invertedCell', `Cell ${cell} is clockwise`, [...corners.subarray(3 * cell, 3 * cell + 3)])
+    if (area === 0) report('flatCell', `Cell ${cell} has no area`, [...corners.subarray(3 * cell, 3 * cell + 3)])
     for (let edge = 3 * cell; edge < 3 * cell + 3; edge++) {
-      const [from, to] = [corners[edge], corners[next(edge)]]
-      if (edges.find(from, to) !== edge)
-        report('overlappingCells', 'Two cells lie on the same side of an edge', [from, to])
-      const twin = mesh.order === 2 ? edges.find(to, from) : -1
-      const middle = (half: number): number => mesh.cells[2 * half - (half % 3) + 3]
-      if (twin > edge && middle(twin) !== middle(edge)) report('splitEdge', 'An edge has two middle nodes', [from, to])
+      const from = corners[edge]
+      const to = corners[next(edge)]
+      const first = twins[edge] >= 0 ? twins[twins[edge]] : edges.find(from, to)
+      if (first !== edge) report('overlappingCells', 'Two cells lie on the same side of an edge', [from, to])
+      if (mesh.order === 2 && twins[edge] > edge && middle(twins[edge]) !== middle(edge)) {
+        report('splitEdge', 'An edge has two middle nodes', [from, to])
+      }
     }
   }
 }
 
-/** The cells around a vertex cover any one direction at most once: here, the direction of each cell's first side. */
-function checkFans({ points }: Mesh, edges: HalfEdges, report: Report): void {
-  const { corners } = edges
-  for (let node = 0; 2 * node < points.length; node++) {
-    const fan = edges.leaving(node)
-    const openings = fan.filter((edge) => edges.find(corners[next(edge)], node) < 0)
-    const covers = (edge: number, probe: number): boolean =>
-      edge !== probe &&
-      turn(points, node, corners[next(edge)], corners[next(probe)]) > 0 &&
-      turn(points, node, corners[previous(edge)], corners[next(probe)]) < 0
-    const probes = openings.length > 0 ? openings : fan.subarray(0, 1)
-    if (probes.some((probe) => fan.some((edge) => covers(edge, probe)))) {
-      report('overlappingCells', 'The cells around a vertex overlap', [node])
+/** Around a vertex, no cell may cover the side with which a fan opens, or in a closed fan any one side. */
+function checkFans({ points }: Mesh, { corners, twins, starts, sorted }: HalfEdges, report: Report): void {
+  const isCovered = (node: number, probe: number): boolean => {
+    for (let i = starts[node]; i < starts[node + 1]; i++) {
+      const edge = sorted[i]
+      const toward = corners[next(probe)]
+      if (toward === corners[next(edge)] || toward === corners[previous(edge)]) continue
+      if (
+        turn(points, node, corners[next(edge)], toward) > 0 &&
+        turn(points, node, corners[previous(edge)], toward) < 0
+      )
+        return true
     }
+    return false
+  }
+  for (let edge = 0; edge < corners.length; edge++) {
+    const isProbe = twins[edge] < 0 || sorted[starts[corners[edge]]] === edge
+    if (isProbe && isCovered(corners[edge], edge))
+      report('overlappingCells', 'The cells around a vertex overlap', [corners[edge]])
   }
 }
 
@@ -126,7 +136,7 @@ function checkDelaunay({ points }: Mesh, edges: HalfEdges, isFacet: Uint8Array, 
   for (let edge = 0; edge < corners.length; edge++) {
     if (isFacet[edge]) continue
     const [a, b, c] = [corners[edge], corners[next(edge)], corners[previous(edge)]]
-    const twin = edges.find(b, a)
+    const twin = edges.twins[edge]
     if (twin < 0) report('unlistedBoundary', 'An edge of the boundary is not among the facets', [a, b])
     else if (twin > edge && inCircle(points, a, b, c, corners[previous(twin)]) > 0) {
       report('notDelaunay', 'An edge is not locally Delaunay', [a, b])

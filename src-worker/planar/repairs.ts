@@ -5,11 +5,13 @@ import { NONE, type VertexId } from './topology'
 /**
  * What it took to triangulate a graph: one problem for each kind of repair, with all its places.
  * `mayOverlap` names the pairs of segments whose overlap is no fault, such as the borders of two countries.
+ * `isGiven` tells the user's points from those on curves.
  */
 export function describeRepairs(
   { segments }: PlaneGraph,
   { cdt, ids }: Triangulated,
   mayOverlap: (one: number, other: number) => boolean,
+  isGiven: (point: number) => boolean,
 ): Problem[] {
   const { topology, chains } = cdt
   const collapsed = new Set<VertexId>()
@@ -28,10 +30,11 @@ export function describeRepairs(
       overlaps.set(String(middle), middle)
     }
   }
+  const repeated = [...ids.duplicates].filter(([, points]) => points.some(isGiven)).map(([vertex]) => vertex)
   const places = (vertices: Iterable<VertexId>): number[][] =>
     Array.from(vertices, (vertex) => topology.placeOf(vertex))
   const kinds: Parameters<typeof problemAtPlaces>[] = [
-    ['duplicatePoint', 'repeated point was merged', 'repeated points were merged', places(ids.duplicates.keys())],
+    ['duplicatePoint', 'repeated point was merged', 'repeated points were merged', places(repeated)],
     ['zeroLengthSegment', 'segment of no length was dropped', 'segments of no length were dropped', places(collapsed)],
     [
       'overlappingSegments',

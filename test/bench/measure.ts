@@ -17,5 +17,5 @@ export function compare(what, ours, against, theirs, atMost?, unit = 'ms') {
   const ratio = ours / theirs
   const verdict = atMost === undefined ? '' : `at most ${rounded(atMost)}: ${ratio <= atMost ? 'met' : 'MISSED'}`
   const figures = `${rounded(ours)} ${unit}`.padStart(12) + `  ${against} ${rounded(theirs)} ${unit}`.padEnd(44)
-  console.log(`  ${what.padEnd(48)}${figures}ratio ${rounded(ratio).padEnd(10)}${verdict}`)
+  console.log(`  ${what.padEnd(52)}${figures}ratio ${rounded(ratio).padEnd(12)}${verdict}`)
 }

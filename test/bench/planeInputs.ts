@@ -48,18 +48,14 @@ export const POLYGONS = {
   comb: (count) => {
     const random = seededRandom(5)
     const tooth = (i) => [i + 0.1 * random(), random(), i + 0.2 + 0.1 * random(), 2 + 40 * random()]
-    return rings(
-      [count / 2, -1, ...Array.from({ length: count / 2 - 1 }, (_, i) => tooth(i)).flat(), -1, -1.5].map((v, i, all) =>
-        i === 0 ? all.at(-2) : i === all.length - 2 ? count / 2 : v,
-      ),
-    )
+    return rings([-1, -1, ...Array.from({ length: count / 2 - 1 }, (_, i) => tooth(i)).flat(), count / 2, -1.5])
   },
   spiral: (count) => {
     const random = seededRandom(6)
-    const arm = (offset) =>
-      Array.from({ length: count / 2 }, (_, i) =>
-        polar(1 + offset + 0.01 * random() + i / 5.3, (2 * Math.PI * i) / 5.3),
-      )
-    return rings([...arm(0.1), ...arm(0).reverse()].flat())
+    const corner = (i, offset) =>
+      polar(2 + offset + 0.01 * random() + i / 5, (2 * Math.PI * (i + 3 * Math.log(1 + i / 50))) / 5)
+    const arm = (offset) => Array.from({ length: count / 2 }, (_, i) => corner(i, offset))
+    return rings([...arm(0.2), ...arm(0).reverse()].flat())
   },
+  'ragged outline': SEGMENT_SETS['in a ragged outline'],
 }

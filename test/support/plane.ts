@@ -1,6 +1,7 @@
 // Slow, obvious ways to judge a plane mesh, which share no code with the engine but its predicates and checker.
+import { attempt } from '../../src-worker/geometry/problem'
 import { distanceToSegment } from '../../src-worker/geometry/vector'
-import { cellAreas } from '../../src-worker/planar/cellMeasures'
+import { cellAreas, smallestAngles } from '../../src-worker/planar/cellMeasures'
 import { findFaults } from '../../src-worker/planar/meshFaults'
 
 export const areaOf = (mesh) => cellAreas(mesh).reduce((sum, area) => sum + area, 0)
@@ -80,4 +81,40 @@ export const segmentsOf = (pairs, details = {}) =>
 export function gridScene(random, side, pointCount, segmentCount) {
   const points = Array.from({ length: 2 * pointCount }, () => random.below(side))
   return { points, segments: Array.from({ length: 2 * segmentCount }, () => random.below(pointCount)) }
+}
+
+/** The cells under an angle, but for those whose corners all lie on two segments that meet at less than that angle. */
+export function cellsNotAtSharpCorners(mesh, { segments }, minAngle) {
+  const at = (point) => [mesh.points[2 * point], mesh.points[2 * point + 1]]
+  const isOn = (point, { a, b }) =>
+    distanceToSegment(...at(point), ...at(a), ...at(b)) <= 1e-12 * Math.hypot(...at(a), ...at(b))
+  const heading = ({ a, b }) => Math.atan2(at(b)[1] - at(a)[1], at(b)[0] - at(a)[0])
+  const meetSharply = (one, other) =>
+    one !== other &&
+    (isOn(one.a, other) || isOn(one.b, other) || isOn(other.a, one) || isOn(other.b, one)) &&
+    Math.abs(Math.sin(heading(one) - heading(other))) < Math.sin((minAngle * Math.PI) / 180)
+  return [...smallestAngles(mesh).entries()].flatMap(([cell, angle]) => {
+    if (angle >= minAngle) return []
+    const corners = [...mesh.cells.subarray(3 * cell, 3 * cell + 3)]
+    const near = segments.filter((segment) => corners.some((corner) => isOn(corner, segment)))
+    const spans = (one, other) =>
+      meetSharply(one, other) && corners.every((corner) => isOn(corner, one) || isOn(corner, other))
+    return near.some((one) => near.some((other) => spans(one, other))) ? [] : [corners.map(at)]
+  })
+}
+
+export function edgesOf({ cells }) {
+  return Array.from(cells, (a, i) => [a, cells[i % 3 === 2 ? i - 2 : i + 1]])
+}
+
+export const lengthOf = ({ points }, [a, b]) =>
+  Math.hypot(points[2 * a] - points[2 * b], points[2 * a + 1] - points[2 * b + 1])
+
+export const codesOf = ({ warnings }) => warnings.map(({ code }) => code)
+
+/** The refusal that some work throws, as data. */
+export function refusalOf(work) {
+  const result = attempt(work)
+  if (result.ok) throw new Error('It was not refused.')
+  return result.problem
 }

@@ -24,7 +24,8 @@ export function closeHull(workpiece: Workpiece, firstSegment: number): void {
   for (const edge of rim) {
     if (topology.pieces[edge] !== 0 || !workpiece.targetAt(edge).solid) continue
     const [a, b] = [topology.origin(edge), topology.target(edge)]
-    if (distanceToEdge(xy, topology.apex(edge), a, b) > roundingReach(xy, a, b)) open.push(edge)
+    const flatHeight = Math.min(roundingReach(xy, a, b), 1e-3 * Math.sqrt(workpiece.squaredLength(edge)))
+    if (distanceToEdge(xy, topology.apex(edge), a, b) > flatHeight) open.push(edge)
     else {
       topology.faces![triangleOf(edge)] = 0
       rim.push(topology.twin(next(edge)), topology.twin(previous(edge)))

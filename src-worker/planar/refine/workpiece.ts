@@ -43,7 +43,7 @@ const AREA_AIM = 0.8
 /** A triangulation under refinement, with what is known of its vertices, and the judge of its cells. */
 export class Workpiece {
   readonly topology: Topology
-  readonly queue: WorkQueue
+  readonly queue = new WorkQueue()
   kinds: Uint8Array
   /** By vertex, the local size there. */
   sizes: Float64Array
@@ -65,7 +65,6 @@ export class Workpiece {
     readonly targets: Targets,
   ) {
     const topology = (this.topology = cdt.topology)
-    this.queue = new WorkQueue(topology)
     // A hair over, so that no other way of computing the angle finds it under the target.
     this.radians = (targets.minAngle * (1 + 1e-9) * Math.PI) / 180
     this.sineSquared = Math.sin(this.radians) ** 2
@@ -176,7 +175,7 @@ export class Workpiece {
 
   /** Queues the cell that has this edge, if it needs work. */
   review(edge: HalfEdgeId): void {
-    if (this.mendableAt(edge) !== 0) this.queue.add(edge, this.judgedShortest)
+    if (this.mendableAt(edge) !== 0) this.queue.add(triangleOf(edge), this.judgedShortest)
   }
 
   reviewStar(vertex: VertexId): void {

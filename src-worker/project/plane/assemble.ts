@@ -4,7 +4,7 @@ import { PINNED } from '../../planar/chains'
 import { extract, type Extract } from '../../planar/extract'
 import { describeRepairs } from '../../planar/repairs'
 import { NONE, triangleOf } from '../../planar/topology'
-import type { PlaneSketch } from './flatten'
+import type { PlaneSketch } from './planeSketch'
 import { sourceOf, type Layout, type Regions } from './regions'
 
 export interface Assembly extends Extract {
@@ -28,7 +28,12 @@ export function meshOfPoints(sketch: PlaneSketch, addedPoints = 0): Mesh {
 
 export function repairsOf(layout: Layout): Problem[] {
   const fillOf = (segment: number): number | undefined => sourceOf(layout, segment).fill
-  return describeRepairs(layout.flat, layout, (one, other) => fillOf(one) !== fillOf(other))
+  return describeRepairs(
+    layout.flat,
+    layout,
+    (one, other) => fillOf(one) !== fillOf(other),
+    (point) => layout.flat.sketchPointOf(point) !== NONE,
+  )
 }
 
 /** The first-order mesh of the solid regions; of the whole hull, when there are no regions to tell apart. */

@@ -2,7 +2,9 @@ import { EditableGraph } from '../../planar/editableGraph'
 import { methodNamed } from '../../planar/methods/methods'
 import { NONE } from '../../planar/topology'
 import { hasPoint, type PointPair, type Sketch } from '../sketch/sketch'
-import { cutSegment, flatten, labelsOff, placeOf, type FlatSketch } from './flatten'
+import { flatten, type FlatSketch } from './flatten'
+import { labelsOff, placeOf } from './planeSketch'
+import { SegmentCutter } from './segmentCutter'
 
 /** A sketch's straight segments and their triangulation, brought up to date one point or segment at a time. */
 export class LiveGraph implements FlatSketch {
@@ -15,11 +17,12 @@ export class LiveGraph implements FlatSketch {
   private readonly firstPointCount: number
   private pointCount: number
   private readonly partsBySegment = new Map<number, number[]>()
+  private readonly cutter = new SegmentCutter()
   private readonly freePoints: number[] = []
   private readonly freeSegments: number[] = []
 
   constructor(private readonly sketch: Sketch) {
-    const flat = flatten(sketch)
+    const flat = flatten(sketch, this.cutter)
     this.graph = new EditableGraph(flat, methodNamed(sketch.settings.method))
     this.sources = Array.from(flat.sources)
     this.spans = Array.from(flat.spans)
@@ -85,12 +88,13 @@ export class LiveGraph implements FlatSketch {
       this.freePoints.push(point)
     }
     this.partsBySegment.delete(segment)
+    this.cutter.forget(segment)
   }
 
   private add(source: number): void {
     const segment = this.sketch.segments[source]
     if (!segment || !hasPoint(this.sketch, segment.a) || !hasPoint(this.sketch, segment.b)) return
-    const { cuts, inner } = cutSegment(this.sketch, segment)
+    const { cuts, inner } = this.cutter.cut(this.sketch, source)
     const onCurve = inner.map((place) => {
       const point = this.freePoints.pop() ?? this.pointCount++
       this.graph.setPoint(point, ...place)

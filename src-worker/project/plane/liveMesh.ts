@@ -1,6 +1,7 @@
 import type { Mesh } from '../../geometry/mesh'
 import { attempt, MeshError, type Problem, type Result } from '../../geometry/problem'
 import type { Vec2 } from '../../geometry/vector'
+import { triangleAt } from '../../planar/locate'
 import { wishesWithFlip, wishesWithForbidden } from '../../planar/pins'
 import type { Recorder } from '../../planar/recorder'
 import { NONE } from '../../planar/topology'
@@ -11,7 +12,7 @@ import { assemble, meshOfPoints, repairsOf } from './assemble'
 import { checkPlace, checkPlaces } from './checkInput'
 import { LiveGraph } from './liveGraph'
 import { meshWithoutCells, regionsToMesh } from './meshPlane'
-import { faceAt, findRegions, type Layout } from './regions'
+import { findRegions, type Layout } from './regions'
 import { closeGaps } from './snap'
 import { asksForRefinement } from './targets'
 import { interpolateValues, valueBasisOf } from './values'
@@ -70,7 +71,7 @@ export class LiveMesh {
     if (!layout || !current.ok) return null
     const { topology } = layout.cdt
     const { faceOfTriangle, byFace } = findRegions(layout, this.sketch.settings.hull === true)
-    const face = faceAt(topology, faceOfTriangle, place, current.value.live.graph.edgeNear(...place))
+    const face = faceOfTriangle[triangleAt(topology, ...place, current.value.live.graph.edgeNear(...place))]
     if (face === 0) return null
     const triangles: number[] = []
     for (let edge = 0; edge < 3 * faceOfTriangle.length; edge++) {

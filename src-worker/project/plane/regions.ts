@@ -1,14 +1,14 @@
 // Decides, for each face that the segments cut out, whether it is meshed and with what label.
 import { MeshError, problemAtPlaces, type Problem } from '../../geometry/problem'
-import type { Vec2 } from '../../geometry/vector'
 import type { Triangulated } from '../../planar/build'
 import { findFaces, windOutlines, type Faces } from '../../planar/faces'
 import { Landmarks } from '../../planar/landmarks'
-import { locate } from '../../planar/locate'
+import { triangleAt } from '../../planar/locate'
 import { boundingSegments } from '../../planar/loops'
-import { NONE, triangleOf, type Topology, type VertexId } from '../../planar/topology'
+import { NONE, type VertexId } from '../../planar/topology'
 import type { Fill, Segment } from '../sketch/sketch'
-import type { FlatSketch, PlaneSketch } from './flatten'
+import type { FlatSketch } from './flatten'
+import type { PlaneSketch } from './planeSketch'
 
 export interface Region {
   solid: boolean
@@ -39,8 +39,7 @@ export function findRegions(layout: Layout, hull: boolean): Regions {
   const byFace: Region[] = faces.open.map((open) => ({ solid: !open, label: 0, seeds: [] }))
   const regions: Regions = { faceOfTriangle: faces.ofTriangle, byFace, warnings: [] }
   const segments: number[] = []
-  for (let segment = 0; segment < flat.sources.length; segment++)
-    if (flat.segments[2 * segment] !== NONE) segments.push(segment)
+  for (let segment = 0; segment < flat.sources.length; segment++) if (cdt.hasSegment(segment)) segments.push(segment)
   if (sketch.domain === 'nesting' && (!hull || sketch.fills.length > 0)) nest(layout, segments, faces, regions)
   plantSeeds(layout, faces, regions)
   if (hull || segments.length === 0) byFace.forEach((region, face) => (region.solid = face > 0))
@@ -106,16 +105,12 @@ function brokenFills(layout: Layout, segments: number[], warnings: Problem[]): S
   return new Set(Array.from(balances.keys(), (key) => Math.floor(key / slots)))
 }
 
-export function faceAt(topology: Topology, faceOfTriangle: Int32Array, [x, y]: Vec2, start: number): number {
-  return faceOfTriangle[triangleOf(locate(topology, x, y, start).edge)]
-}
-
 function plantSeeds({ sketch, cdt: { topology } }: Layout, faces: Faces, { byFace, warnings }: Regions): void {
   if (sketch.seeds.length === 0) return
   const landmarks = new Landmarks(topology)
   const astray: number[][] = []
   sketch.seeds.forEach(({ at, hole, label, maxArea, size }, seed) => {
-    const face = faceAt(topology, faces.ofTriangle, at, landmarks.edgeNear(...at))
+    const face = faces.ofTriangle[triangleAt(topology, ...at, landmarks.edgeNear(...at))]
     const region = byFace[face]
     region.seeds.push(seed)
     if (face === 0) return void astray.push(at)

@@ -3,7 +3,7 @@ import { problemAtPlaces, type Problem } from '../../geometry/problem'
 import { distanceToSegment, nearestFraction } from '../../geometry/vector'
 import { NONE } from '../../planar/topology'
 import type { PointPair, Segment, Sketch } from '../sketch/sketch'
-import { placeOf, type PlaneSketch } from './flatten'
+import { placeOf, type PlaneSketch } from './planeSketch'
 
 /**
  * Closes gaps of up to `distance`. Near points become the first of them, and a straight segment is led through a

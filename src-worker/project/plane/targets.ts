@@ -3,7 +3,8 @@ import { SizeField, type SizeSource } from '../../planar/refine/sizeField'
 import { twiceAreaOf, type FaceTarget, type Targets } from '../../planar/refine/workpiece'
 import { triangleOf } from '../../planar/topology'
 import { DEFAULT_GRADING, DEFAULT_SMOOTHING, MIN_ANGLE_WITH_SIZE } from '../sketch/settings'
-import { placeOf, truePlaces, type PlaneSketch } from './flatten'
+import { truePlaces } from './flatten'
+import { placeOf, type PlaneSketch } from './planeSketch'
 import { sourceOf, type Layout, type Regions } from './regions'
 
 /** Refinement stops here when no `maxVertices` is given. It is about 4 GB. */

@@ -1,0 +1,51 @@
+import { pathOf } from '../../geometry/curve'
+import type { Vec2 } from '../../geometry/vector'
+import { cutCurve } from '../../planar/cutCurve'
+import { placeOf, type PlaneSketch } from './planeSketch'
+
+export interface CutSegment {
+  /** The parameters at which it is cut, its ends included. */
+  cuts: number[]
+  /** The points between its ends. */
+  inner: Vec2[]
+}
+
+const UNCUT: CutSegment = { cuts: [0, 1], inner: [] }
+/** As a share of a chord: far above rounding, and far below any gap that was meant. */
+const SAME_CURVE = 1e-6
+
+/**
+ * Cuts a sketch's curves into chords. A curve that two shapes share, often in opposite directions, gets the very same
+ * points both times: rounding would otherwise leave a string of tiny holes between them.
+ */
+export class SegmentCutter {
+  private readonly pointsByEnds = new Map<string, Map<number, Vec2[]>>()
+  private readonly endsBySegment = new Map<number, string>()
+
+  cut(sketch: PlaneSketch, segment: number): CutSegment {
+    const { a, b, curve, size = Infinity } = sketch.segments[segment]!
+    if (!curve) return UNCUT
+    const { curveTolerance, size: overallSize = Infinity } = sketch.settings
+    const [from, to] = [placeOf(sketch, a), placeOf(sketch, b)]
+    const cuts = cutCurve(curve, from, to, { tolerance: curveTolerance, size: Math.min(size, overallSize) })
+    const own = cuts.slice(1, -1).map(pathOf(curve, from, to))
+    if (own.length === 0) return UNCUT
+
+    const ends = [String(from), String(to)].sort().join(' ')
+    const others = this.pointsByEnds.get(ends) ?? new Map<number, Vec2[]>()
+    const reach = SAME_CURVE * Math.hypot(own[0][0] - from[0], own[0][1] - from[1])
+    const matches = (points: Vec2[]): boolean =>
+      points.length === own.length && points.every(([x, y], i) => Math.hypot(x - own[i][0], y - own[i][1]) <= reach)
+    const inner = [...others.values()].flatMap((points) => [points, [...points].reverse()]).find(matches) ?? own
+    this.pointsByEnds.set(ends, others.set(segment, inner))
+    this.endsBySegment.set(segment, ends)
+    return { cuts, inner }
+  }
+
+  forget(segment: number): void {
+    const ends = this.endsBySegment.get(segment) ?? ''
+    this.endsBySegment.delete(segment)
+    this.pointsByEnds.get(ends)?.delete(segment)
+    if (this.pointsByEnds.get(ends)?.size === 0) this.pointsByEnds.delete(ends)
+  }
+}
