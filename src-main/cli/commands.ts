@@ -33,7 +33,7 @@ const edit: CommandDefinition = (program, terminal) =>
 const mesh: CommandDefinition = (program, terminal) =>
   withMeshFlags(withOutputFlags(program.command('mesh'), false))
     .description('mesh an input and write the mesh')
-    .argument('<INPUT>', 'a project, a drawing, an outline or points')
+    .argument('<INPUT>', 'a project, a drawing, an outline, a solid or points')
     .action(async (path: string, flags: MeshFlags & OutputFlags) =>
       (await import('./mesh')).runMesh(path, flags, terminal),
     )

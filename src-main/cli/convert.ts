@@ -1,6 +1,7 @@
 import type { Mesh } from '../../src-worker/geometry/mesh'
 import type { Problem } from '../../src-worker/geometry/problem'
 import { meshSketch } from '../../src-worker/project/meshSketch'
+import { meshDimensionOf } from '../../src-worker/project/sketch/sketch'
 import type { MeshFlags } from './flags'
 import { checkOutputs, chooseOutputs, writeOutputs, type OutputFlags } from './outputs'
 import { readSource, refuseFlags, sketchOfMesh } from './source'
@@ -11,7 +12,11 @@ export async function runConvert(path: string, flags: MeshFlags & OutputFlags, t
   const source = readSource(path, flags)
   const outputs = chooseOutputs(flags, source.kind)
   if (source.kind === 'mesh') refuseFlags(flags, path)
-  await checkOutputs(outputs, (source.kind === 'mesh' ? source.mesh : source.sketch).dimension, source.paths)
+  await checkOutputs(
+    outputs,
+    source.kind === 'mesh' ? source.mesh.dimension : meshDimensionOf(source.sketch),
+    source.paths,
+  )
 
   let mesh: Mesh | undefined = source.kind === 'mesh' ? source.mesh : undefined
   const content =

@@ -11,6 +11,7 @@ import {
   SPACE_METHODS,
   type MeshOptions,
 } from '../../src-worker/project/sketch/settings'
+import type { Naming } from '../../src-worker/project/solid/names'
 
 interface Flag<Value> {
   help: string
@@ -23,7 +24,8 @@ interface Flag<Value> {
 type Flags<Options> = { [Field in keyof Required<Options>]: Flag<Required<Options>[Field]> }
 
 export type InputFlags = Omit<ReadOptions, 'skipLayers'> & { skipLayer?: string[] }
-export type MeshFlags = InputFlags & MeshOptions & { ignoreSettings?: boolean }
+type NamingFlags = { patch?: Naming[]; body?: Naming[] }
+export type MeshFlags = InputFlags & MeshOptions & NamingFlags & { ignoreSettings?: boolean }
 
 export function parseNumber(text: string): number {
   const value = /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i.test(text) ? Number(text) : NaN
@@ -114,6 +116,17 @@ const MESH_FLAGS: Flags<Omit<MeshOptions, 'snap'>> = {
   criterion: { takes: CRITERIA.join('|'), parse: oneOf(...CRITERIA), help: 'space: what makes one cell the better' },
 }
 
+function parseNaming(text: string, others: Naming[] = []): Naming[] {
+  const [, name, x, y, z] = /^(.+)=([^=,]+),([^=,]+),([^=,]+)$/s.exec(text) ?? []
+  if (!name) throw new InvalidArgumentError('Expected a name and a place, such as inlet=0,2.5,1.')
+  return [...others, { name, at: [parseNumber(x), parseNumber(y), parseNumber(z)] }]
+}
+
+const NAMING_FLAGS: Flags<NamingFlags> = {
+  patch: { takes: 'NAME=X,Y,Z', parse: parseNaming, help: 'solid: name the patch nearest to a place; may be repeated' },
+  body: { takes: 'NAME=X,Y,Z', parse: parseNaming, help: 'solid: name the body that holds a place; may be repeated' },
+}
+
 const flagName = (field: string): string => `--${field.replace(/[A-Z]/g, '-$&').toLowerCase()}`
 
 function addFlags(command: Command, heading: string, flags: Record<string, Flag<unknown>>): Command {
@@ -132,7 +145,9 @@ export const withInputFlags = (command: Command): Command =>
 export function withMeshFlags(command: Command, ...only: (keyof typeof MESH_FLAGS)[]): Command {
   const flags = only.length > 0 ? Object.fromEntries(only.map((field) => [field, MESH_FLAGS[field]])) : MESH_FLAGS
   const ignoreSettings = { help: 'start from the defaults, not from the settings saved in a project' }
-  return withInputFlags(addFlags(command, 'Meshing:', { ...flags, ignoreSettings } as Record<string, Flag<unknown>>))
+  return withInputFlags(
+    addFlags(command, 'Meshing:', { ...flags, ...NAMING_FLAGS, ignoreSettings } as Record<string, Flag<unknown>>),
+  )
 }
 
 export function readOptionsOf({ snap, dimension, skipLayer, separator, decimal, columns }: InputFlags): ReadOptions {
@@ -147,5 +162,5 @@ export function meshOptionsOf(flags: MeshFlags): MeshOptions {
 /** The reading and meshing flags that were given, as they are typed. */
 export const givenFlags = (flags: MeshFlags): string[] =>
   Object.keys(flags)
-    .filter((field) => field in MESH_FLAGS || field in READ_FLAGS)
+    .filter((field) => field in MESH_FLAGS || field in READ_FLAGS || field in NAMING_FLAGS)
     .map(flagName)

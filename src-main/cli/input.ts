@@ -6,6 +6,7 @@ import { checkLimit } from '../../src-worker/formats/limits'
 import { readSketch } from '../../src-worker/formats/readers'
 import { MeshError } from '../../src-worker/geometry/problem'
 import { checkOptions } from '../../src-worker/project/checkOptions'
+import { withNames } from '../../src-worker/project/solid/names'
 import { errorCode, reasonOf } from '../fileErrors'
 import { meshOptionsOf, readOptionsOf, type MeshFlags } from './flags'
 
@@ -43,11 +44,12 @@ export function openInput(path: string): InputFile {
   return { name: basename(path), bytes: readBytes(path), companion, paths }
 }
 
-/** Lays the flags over the settings that came with the sketch. */
+/** Lays the flags over the settings and names that came with the sketch. */
 export function withFlags({ sketch, warnings }: Reading, flags: MeshFlags): Reading {
   const settings = { ...(flags.ignoreSettings ? {} : sketch.settings), ...meshOptionsOf(flags) }
   checkOptions(settings, sketch.dimension)
-  return { sketch: { ...sketch, settings }, warnings }
+  const named = withNames({ ...sketch, settings }, 'facet', flags.patch ?? [])
+  return { sketch: withNames(named, 'cell', flags.body ?? []), warnings }
 }
 
 export const readInput = (file: SourceFile, flags: MeshFlags): Reading =>

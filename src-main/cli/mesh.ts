@@ -1,4 +1,5 @@
 import { meshSketch } from '../../src-worker/project/meshSketch'
+import { meshDimensionOf } from '../../src-worker/project/sketch/sketch'
 import type { MeshFlags } from './flags'
 import { withFlags } from './input'
 import { checkOutputs, chooseOutputs, writeOutputs, type OutputFlags } from './outputs'
@@ -22,7 +23,7 @@ export async function runMesh(path: string, flags: MeshFlags & OutputFlags, term
       : withFlags({ sketch: sketchOfMesh(source.mesh, path), warnings: source.mesh.warnings }, flags)
   const { sketch } = reading
   terminal.warn(reading.warnings)
-  await checkOutputs(outputs, sketch.dimension, source.paths)
+  await checkOutputs(outputs, meshDimensionOf(sketch), source.paths)
   const read = lap()
 
   const mesh = meshSketch(sketch, terminal.progress)

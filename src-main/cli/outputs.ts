@@ -48,7 +48,7 @@ export async function checkOutputs(outputs: Output[], dimension: Dimension, inpu
     const able = listExtensions(
       [...meshWriters, ...sketchWriters].filter((other) => other.dimensions.includes(dimension)),
     )
-    const message = `Cannot write ${path}: that format is for the plane, and this input is in space. Use one of ${able}.`
+    const message = `Cannot write ${path}: that format is for the plane, and this mesh is in space. Use one of ${able}.`
     throw new MeshError('wrongDimension', message, { file: path })
   }
   const nodeFiles = outputs.flatMap(({ path, writer }) =>

@@ -2,6 +2,8 @@ import type { Dimension } from '../geometry/mesh'
 import { MeshError } from '../geometry/problem'
 import {
   CRITERIA,
+  fewestLayers,
+  isSwept,
   LARGEST_MIN_ANGLE,
   PLANE_METHODS,
   SMALLEST_RADIUS_EDGE,
@@ -23,7 +25,7 @@ const positive = number((value) => value > 0, 'a number above 0')
 const count = number((value) => Number.isInteger(value) && value > 0, 'a whole number above 0')
 const flag = oneOf([true, false])
 
-/** Refuses an option whose value makes no sense. */
+/** Refuses an option whose value makes no sense, by itself or with the others. */
 export function checkOptions(options: MeshOptions, dimension: Dimension): void {
   const rules: Record<keyof MeshOptions, Rule> = {
     hull: flag,
@@ -49,11 +51,37 @@ export function checkOptions(options: MeshOptions, dimension: Dimension): void {
   }
   for (const [name, [holds, wanted]] of Object.entries(rules)) {
     const value = options[name as keyof MeshOptions]
-    if (value === undefined || holds(value)) continue
-    const commandLineName = name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)
-    throw new MeshError(
-      'badOption',
-      `The option ${name} (--${commandLineName}) must be ${wanted}, not ${String(value)}.`,
-    )
+    if (value !== undefined && !holds(value)) throw badOption(name, `must be ${wanted}, not ${String(value)}`)
   }
+  checkCombination(options, dimension)
+}
+
+/** The options that only the other dimension has a use for. */
+const FOREIGN: Record<Dimension, [names: (keyof MeshOptions)[], reason: string]> = {
+  2: [
+    ['radiusEdge', 'maxVolume', 'featureAngle'],
+    'is for solids, and this input is plane: use --min-angle, --max-area or --size',
+  ],
+  3: [
+    ['minAngle', 'maxArea', 'smoothing', 'extrude', 'revolve'],
+    'is for the plane, and this input is in space: use --radius-edge, --max-volume or --size',
+  ],
+}
+
+/** Refuses what would otherwise be ignored in silence. */
+function checkCombination(options: MeshOptions, dimension: Dimension): void {
+  const [names, reason] = FOREIGN[dimension]
+  const foreign = names.find((name) => options[name])
+  if (foreign) throw badOption(foreign, reason)
+  const { extrude, revolve, layers } = options
+  if (extrude && revolve) throw badOption('revolve', 'cannot be combined with --extrude')
+  if (layers && !isSwept(options)) throw badOption('layers', 'needs --extrude or --revolve')
+  const fewest = fewestLayers(options)
+  if (layers && layers < fewest)
+    throw badOption('layers', `must be at least ${fewest} for a turn of ${revolve} degrees`)
+}
+
+function badOption(name: string, fault: string): MeshError {
+  const commandLineName = name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)
+  return new MeshError('badOption', `The option ${name} (--${commandLineName}) ${fault}.`)
 }

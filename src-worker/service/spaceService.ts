@@ -1,7 +1,11 @@
+import { cornersOnly } from '../formats/write/trimMesh'
 import { attempt, type Result } from '../geometry/problem'
 import { checkOptions } from '../project/checkOptions'
-import type { PointPair, Sketch } from '../project/sketch/sketch'
-import { fillSpace, type Filling } from '../project/space/fill'
+import { meshSketch } from '../project/meshSketch'
+import { isSwept, refinesSpace } from '../project/sketch/settings'
+import { isSolid, type PointPair, type Sketch } from '../project/sketch/sketch'
+import { fillPatches } from '../project/solid/meshSolid'
+import { fillSpace } from '../project/space/fill'
 import { isPlainDelaunay, LiveSpace } from '../project/space/liveSpace'
 import { sceneOf } from '../project/space/meshSpace'
 import { replayLifting, replaySegment, replaySpaceMethod, type SpaceReplay } from '../project/space/replays'
@@ -10,6 +14,7 @@ import type { Session } from './session'
 import {
   measureCells,
   spaceViewOf,
+  viewOfMesh,
   type Measured,
   type SpaceCells,
   type SpaceMeasure,
@@ -27,21 +32,30 @@ export interface SpaceService {
   replayLifting(planeSketch: Sketch, ends: PointPair): Result<SpaceReplay>
 }
 
-function viewOf(sketch: Sketch, fill: () => Filling): Result<SpaceView> {
+function checked(sketch: Sketch, makeView: () => SpaceView): Result<SpaceView> {
   return handOver(
     attempt(() => {
-      checkOptions(sketch.settings, 3)
-      return spaceViewOf(fill())
+      checkOptions(sketch.settings, sketch.dimension)
+      return makeView()
     }),
   )
 }
 
+/** The view shows corners alone, so it is of order 1 whatever the settings say. */
+function viewOf(sketch: Sketch): SpaceView {
+  const { settings } = sketch
+  if (isSolid(sketch)) return viewOfMesh(fillPatches(sketch, reportProgress).mesh)
+  if (isSwept(settings) || refinesSpace(settings)) return viewOfMesh(cornersOnly(meshSketch(sketch, reportProgress)))
+  return spaceViewOf(fillSpace(sceneOf(sketch), settings, { onProgress: reportProgress }))
+}
+
 export const spaceService = (session: Session): SpaceService => ({
   liveSpaceView: () =>
-    isPlainDelaunay(session.sketch) ? viewOf(session.sketch, () => session.model(LiveSpace).filling()) : null,
+    session.sketch.dimension === 3 && isPlainDelaunay(session.sketch)
+      ? checked(session.sketch, () => spaceViewOf(session.model(LiveSpace).filling()))
+      : null,
   measureSpace: (cells, measure) => handOver(measureCells(cells, measure)),
-  spaceView: (sketch) =>
-    viewOf(sketch, () => fillSpace(sceneOf(sketch), sketch.settings, { onProgress: reportProgress })),
+  spaceView: (sketch) => checked(sketch, () => viewOf(sketch)),
   replaySpaceMethod: (sketch) => attempt(() => replaySpaceMethod(sketch)),
   replaySpaceSegment: (sketch, id) => attempt(() => replaySegment(sketch, id)),
   replayLifting: (sketch, ends) => attempt(() => replayLifting(sketch, ends)),

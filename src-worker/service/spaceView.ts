@@ -1,6 +1,8 @@
+import { facetSides, NONE, twinSides } from '../formats/cellSides'
 import { makeMesh, type Mesh } from '../geometry/mesh'
 import type { Problem } from '../geometry/problem'
 import { boundsOf } from '../geometry/vector'
+import { usedPointCount } from '../project/meshReport'
 import type { Filling, SegmentReport } from '../project/space/fill'
 import { meshOfFilling } from '../project/space/meshSpace'
 import { cellVolumes, smallestDihedralAngles, smallestSolidAngles } from '../volume/cellMeasures'
@@ -21,6 +23,8 @@ export interface SpaceView extends SpaceCells {
   /** The corners of the faces that are stuck, and of those among them that form a cycle. */
   stuck: number[][]
   cycle: number[][]
+  /** Of a solid, the patch on each face and the body of each cell, from 1; of a sweep, their labels. 0 for none. */
+  groups?: { ofFace: Int32Array; ofCell: Float64Array }
 }
 
 const MEASURES = {
@@ -60,6 +64,34 @@ export function spaceViewOf(filling: Filling): SpaceView {
   let vertices = 0
   for (let point = 0; point < points.length / 3; point++) if (mesh.hasVertex(point)) vertices++
   return { points, cells, neighbours: neighboursOf(mesh, cells.length / 4), vertices, warnings, segments, stuck, cycle }
+}
+
+/** The corner that lies opposite each side of `cellSides`. */
+const OPPOSITE = [3, 2, 0, 1]
+
+const faceOfSide = (side: number): number => (side & ~3) + OPPOSITE[side & 3]
+
+/** For a first-order mesh that is only lists of nodes. */
+export function viewOfMesh(mesh: Mesh): SpaceView {
+  const { points, cells, warnings, facetLabels } = mesh
+  const neighbours = new Int32Array(cells.length)
+  twinSides(mesh).forEach((twin, side) => (neighbours[faceOfSide(side)] = twin >> 2))
+  const ofFace = new Int32Array(cells.length)
+  for (const sides of Object.values(facetSides(mesh)) as Int32Array[]) {
+    sides.forEach((side, facet) => side !== NONE && (ofFace[faceOfSide(side)] = facetLabels[facet]))
+  }
+  const groups = { ofFace, ofCell: mesh.cellLabels }
+  return {
+    points,
+    cells,
+    neighbours,
+    vertices: usedPointCount(mesh),
+    warnings,
+    segments: [],
+    stuck: [],
+    cycle: [],
+    groups,
+  }
 }
 
 export function measureCells({ points, cells }: SpaceCells, measure: SpaceMeasure): Measured {

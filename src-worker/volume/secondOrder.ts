@@ -2,8 +2,8 @@ import { cellCount, facetCount, pointCount, type Mesh } from '../geometry/mesh'
 import { bucketsOf } from './buckets'
 
 /** The ends of the edges of a cell, in the order of their nodes. The first three are a triangle's. */
-const EDGE_STARTS = [0, 1, 2, 0, 1, 2]
-const EDGE_ENDS = [1, 2, 0, 3, 3, 3]
+export const EDGE_STARTS = [0, 1, 2, 0, 1, 2]
+export const EDGE_ENDS = [1, 2, 0, 3, 3, 3]
 
 /** The edges of all cells and then of all facets, numbered in one run, with the place of each one's node. */
 class EdgeUses {

@@ -1,8 +1,12 @@
 // Small solids, as { points, faces } with one list of corners a face.
 import { readFileSync } from 'node:fs'
 import { readSketch } from '../../src-worker/formats/readers'
+import { volumeSign } from '../../src-worker/geometry/predicates'
 import { makeSketch } from '../../src-worker/project/sketch/sketch'
 import { surfaceOf } from '../../src-worker/project/solid/surfaceOf'
+import { cellVolumes } from '../../src-worker/volume/cellMeasures'
+import { VOID } from '../../src-worker/volume/surface/surface'
+import { areaOf } from '../../src-worker/volume/surface/triangles'
 import { corpusPath } from './corpus'
 
 /** Its faces are those at low x, high x, low y, high y, low z and high z, and they face out. */
@@ -63,3 +67,34 @@ export const corpusSketch = (file) =>
   readSketch({ name: file, bytes: readFileSync(corpusPath(file)), companion: () => undefined }).sketch
 
 export const corpusSurface = (file) => surfaceOf(corpusSketch(file)).surface
+
+/** The volume of each body and the area of all triangles, by sums over the triangles. */
+export function measuresOfSurface(surface) {
+  const { points, triangles, behind, inFront, bodies } = surface
+  const volumes = bodies.map(() => 0)
+  let area = 0
+  behind.forEach((body, t) => {
+    const cone = -volumeSign(points, ...triangles.subarray(3 * t, 3 * t + 3), triangles[0]) / 6
+    volumes[body] += cone
+    if (inFront[t] !== VOID) volumes[inFront[t]] -= cone
+    area += areaOf(surface, t)
+  })
+  return { volumes, area }
+}
+
+/** The area of the facets of a mesh in space, by label. */
+export function areasByLabel({ points, facets, facetLabels, order }) {
+  const areas = {}
+  facetLabels.forEach((label, facet) => {
+    areas[label] = (areas[label] ?? 0) + areaOf({ points, triangles: facets.subarray(3 * order * facet) }, 0)
+  })
+  return areas
+}
+
+export function volumesByLabel(mesh) {
+  const volumes = {}
+  cellVolumes(mesh).forEach(
+    (volume, cell) => (volumes[mesh.cellLabels[cell]] = (volumes[mesh.cellLabels[cell]] ?? 0) + volume),
+  )
+  return volumes
+}

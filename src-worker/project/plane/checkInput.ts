@@ -1,41 +1,50 @@
+// Checks on what a program hands to the library, in the plane or in space.
+import type { Dimension } from '../../geometry/mesh'
 import { LARGEST_COORDINATE } from '../../geometry/predicates'
 import { describePlace, MeshError } from '../../geometry/problem'
 
-export function checkPlace(what: string, x: number, y: number): void {
-  if (!Number.isFinite(x) || !Number.isFinite(y)) {
-    throw new MeshError('notFinite', `${what} is at ${describePlace([x, y])}: coordinates must be finite numbers.`)
+/** Points in space may have any finite coordinates. */
+export function checkPlace(what: string, ...place: number[]): void {
+  if (!place.every(Number.isFinite)) {
+    throw new MeshError('notFinite', `${what} is at ${describePlace(place)}: coordinates must be finite numbers.`)
   }
-  if (Math.max(Math.abs(x), Math.abs(y)) > LARGEST_COORDINATE) {
-    const message = `${what} is at ${describePlace([x, y])}: coordinates may be at most ${LARGEST_COORDINATE} in size.`
-    throw new MeshError('coordinateTooLarge', message, { at: [[x, y]] })
+  if (place.length === 2 && Math.max(...place.map(Math.abs)) > LARGEST_COORDINATE) {
+    const message = `${what} is at ${describePlace(place)}: coordinates may be at most ${LARGEST_COORDINATE} in size.`
+    throw new MeshError('coordinateTooLarge', message, { at: [place] })
   }
 }
 
-export function checkPairs(name: string, values: ArrayLike<number>): void {
+function checkTuples(name: string, values: ArrayLike<number>, width: Dimension): void {
   if (typeof values?.length !== 'number' || (values.length > 0 && typeof values[0] !== 'number')) {
     throw new MeshError('badInput', `"${name}" must be a flat array of numbers.`)
   }
-  if (values.length % 2 !== 0) {
-    throw new MeshError('badInput', `"${name}" must hold pairs, but has ${values.length} numbers.`)
+  if (values.length % width !== 0) {
+    const tuples = width === 2 ? 'pairs' : 'triples'
+    throw new MeshError('badInput', `"${name}" must hold ${tuples}, but has ${values.length} numbers.`)
   }
 }
 
-/** `what` names one of them in a refusal: "Point", "Hole". */
-export function checkPlaces(what: string, points: ArrayLike<number>): void {
+/** `what` names one of them in a refusal, "Point" or "Hole", and so the list. */
+export function checkPlaces(what: string, points: ArrayLike<number>, dimension: Dimension = 2): void {
+  checkTuples(`${what.toLowerCase()}s`, points, dimension)
   for (let i = 0; i < points.length; i++) {
     if (typeof points[i] === 'number' && Math.abs(points[i]) <= LARGEST_COORDINATE) continue
-    checkPlace(`${what} ${i >> 1}`, points[i & ~1], points[i | 1])
+    const point = Math.floor(i / dimension)
+    checkPlace(`${what} ${point}`, ...Array.from({ length: dimension }, (_, axis) => points[dimension * point + axis]))
   }
 }
 
-/** For what a program hands to the library. */
-export function checkGraph(points: ArrayLike<number>, segments: ArrayLike<number>): void {
-  checkPairs('points', points)
-  checkPlaces('Point', points)
-  checkPairs('segments', segments)
-  for (let i = 0; i < segments.length; i++) {
-    if (Number.isInteger(segments[i]) && segments[i] >= 0 && 2 * segments[i] < points.length) continue
-    const range = `there are ${points.length / 2} points, counted from 0`
-    throw new MeshError('noSuchPoint', `Segment ${i >> 1} ends at point ${segments[i]}, but ${range}.`)
+/** Points, and the segments between them or in space the faces. */
+export function checkGraph(points: ArrayLike<number>, indices: ArrayLike<number>, dimension: Dimension = 2): void {
+  const [list, one, has] = dimension === 2 ? ['segments', 'Segment', 'ends'] : ['faces', 'Face', 'has a corner']
+  checkPlaces('Point', points, dimension)
+  checkTuples(list, indices, dimension)
+  for (let i = 0; i < indices.length; i++) {
+    if (Number.isInteger(indices[i]) && indices[i] >= 0 && dimension * indices[i] < points.length) continue
+    const range = `there are ${points.length / dimension} points, counted from 0`
+    throw new MeshError(
+      'noSuchPoint',
+      `${one} ${Math.floor(i / dimension)} ${has} at point ${indices[i]}, but ${range}.`,
+    )
   }
 }

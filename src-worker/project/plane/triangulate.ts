@@ -1,8 +1,9 @@
 import type { Mesh } from '../../geometry/mesh'
 import { checkOptions } from '../checkOptions'
-import type { MeshOptions } from '../sketch/settings'
+import { isSwept, type MeshOptions } from '../sketch/settings'
 import { makeSketch, type Seed, type Segment } from '../sketch/sketch'
-import { checkGraph, checkPairs, checkPlaces } from './checkInput'
+import { meshSwept } from '../solid/meshSwept'
+import { checkGraph, checkPlaces } from './checkInput'
 import { meshPlane } from './meshPlane'
 
 export interface PlaneInput {
@@ -21,7 +22,6 @@ export interface PlaneInput {
 export function triangulate({ points, segments = [], holes }: PlaneInput, options: MeshOptions = {}): Mesh {
   checkGraph(points, segments)
   checkOptions(options, 2)
-  checkPairs('holes', holes ?? [])
   checkPlaces('Hole', holes ?? [])
   const sketch = makeSketch({
     segments: mapPairs(segments, (a, b): Segment => ({ a, b })),
@@ -29,7 +29,7 @@ export function triangulate({ points, segments = [], holes }: PlaneInput, option
     domain: holes ? 'enclosed' : 'nesting',
     settings: options,
   })
-  return meshPlane({ ...sketch, points })
+  return (isSwept(options) ? meshSwept : meshPlane)({ ...sketch, points })
 }
 
 function mapPairs<T>(values: ArrayLike<number>, make: (first: number, second: number) => T): T[] {

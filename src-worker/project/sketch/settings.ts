@@ -49,3 +49,16 @@ export const MIN_ANGLE_WITH_SIZE = 25
 export const LARGEST_MIN_ANGLE = 40
 export const DEFAULT_FEATURE_ANGLE = 40
 export const SMALLEST_RADIUS_EDGE = 1.1
+const LARGEST_TURN_A_LAYER = 120
+
+export const fewestLayers = ({ revolve = 0 }: MeshOptions): number =>
+  Math.ceil(Math.abs(revolve) / LARGEST_TURN_A_LAYER) || 1
+
+/** In space: whether the options ask for more than the input's own points. */
+export const refinesSpace = ({ radiusEdge, maxVolume, size }: MeshOptions): boolean =>
+  Boolean(radiusEdge || maxVolume || size)
+
+export const isSwept = ({ extrude, revolve }: MeshOptions): boolean => extrude !== undefined || revolve !== undefined
+
+/** The options of the plane mesh that a sweep starts from. */
+export const withoutSweep = ({ extrude, revolve, layers, ...options }: MeshOptions): MeshOptions => options

@@ -4,7 +4,7 @@
 import type { Curve } from '../../geometry/curve'
 import type { Dimension, Label } from '../../geometry/mesh'
 import type { Vec2, Vec3 } from '../../geometry/vector'
-import type { MeshOptions } from './settings'
+import { isSwept, type MeshOptions } from './settings'
 
 export interface PointDetails {
   label?: number
@@ -140,6 +140,12 @@ export function makeSketch(parts: Partial<Sketch> = {}): Sketch {
     ...parts,
   }
 }
+
+/** With the option `hull`, a surface is no more than its points. */
+export const isSolid = ({ surface, settings }: Sketch): boolean => surface !== undefined && !settings.hull
+
+/** A plane sketch that is swept gives a mesh in space. */
+export const meshDimensionOf = ({ dimension, settings }: Sketch): Dimension => (isSwept(settings) ? 3 : dimension)
 
 /** One more than the highest point id: the id that the next point gets. */
 export const pointSlots = (sketch: Sketch): number => sketch.points.length / sketch.dimension

@@ -9,13 +9,15 @@ import { centreOf, distanceToTriangle, placeOf, type Triangles } from '../../vol
 import { DEFAULT_FEATURE_ANGLE } from '../sketch/settings'
 import { pointSlots, type PatchSeed, type Sketch } from '../sketch/sketch'
 import { findBodies, type Bodies } from './bodies'
-import { checkExtent } from './checkInput'
+import { checkExtent } from './checkExtent'
 import { numbered } from './numbering'
 
 export interface LabelledSurface {
   surface: Surface
   /** The patch of each triangle, counted from 0. */
   patchOf: Int32Array
+  patchLabels: number[]
+  bodyAt(at: Vec3): number
   /** Where each of the sketch's seeds fell. */
   patchOfSeed: number[]
   bodyOfSeed: number[]
@@ -36,10 +38,10 @@ export function prepareSketch(sketch: Sketch, onProgress?: ProgressListener): Pr
 export function surfaceOf(sketch: Sketch, prepared = prepareSketch(sketch)): LabelledSurface {
   const found = findBodies(prepared, sketch)
   const { sources, unused, ...oriented } = orient(prepared, found)
-  const { patchOf, patchOfSeed, ...patchParts } = labelPatches(sketch, oriented, sources)
+  const { patchOf, patchLabels, patchOfSeed, ...patchParts } = labelPatches(sketch, oriented, sources)
   const { points, rooms, freePoints, strandedPoints } = prepared
-  const isInner = (point: number): boolean => found.bodyIn(rooms.roomAt(placeOf(points, point))) !== VOID
-  const innerPoints = new Set(freePoints.filter(isInner))
+  const bodyAt = (at: Vec3): number => found.bodyIn(rooms.roomAt(at))
+  const innerPoints = new Set(freePoints.filter((point) => bodyAt(placeOf(points, point)) !== VOID))
   const leftOut = [...strandedPoints, ...freePoints.filter((point) => !innerPoints.has(point))]
   const warn = (code: string, one: string, many: string, at: Vec3[]): Problem[] =>
     at.length > 0 ? [problemAtPlaces(code, one, many, at)] : []
@@ -52,6 +54,8 @@ export function surfaceOf(sketch: Sketch, prepared = prepareSketch(sketch)): Lab
       pointSizes: pointSizesOf(sketch),
     },
     patchOf,
+    patchLabels,
+    bodyAt,
     patchOfSeed,
     bodyOfSeed: found.bodyOfSeed,
     warnings: [
@@ -100,7 +104,8 @@ function orient(prepared: PreparedSurface, { bodyIn }: Bodies): Oriented & { sou
   }
 }
 
-type PatchParts = Pick<Surface, 'labels' | 'triangleSizes'> & Pick<LabelledSurface, 'patchOf' | 'patchOfSeed'>
+type PatchParts = Pick<Surface, 'labels' | 'triangleSizes'> &
+  Pick<LabelledSurface, 'patchOf' | 'patchLabels' | 'patchOfSeed'>
 
 /** A file that labels its own triangles keeps those labels. Otherwise the patches are numbered. */
 function labelPatches(sketch: Sketch, surface: Triangles, sources: number[]): PatchParts {
@@ -112,12 +117,14 @@ function labelPatches(sketch: Sketch, surface: Triangles, sources: number[]): Pa
   const seeds = new Array<PatchSeed | undefined>(count).fill(undefined)
   patchOfSeed.forEach((patch, seed) => (seeds[patch] = patchSeeds[seed]))
   const chosen = seeds.map((seed) => seed?.label)
-  const ofPatch = own.length > 0 ? chosen : numbered(chosen)
+  if (own.length > 0) patchOf.forEach((patch, t) => (chosen[patch] ??= given[t]))
+  const patchLabels = numbered(chosen)
   const hasSizes = seeds.some((seed) => seed?.size)
   return {
     patchOf,
     patchOfSeed,
-    labels: patchOf.map((patch, t) => ofPatch[patch] ?? given[t]),
+    patchLabels,
+    labels: patchOf.map((patch) => patchLabels[patch]),
     triangleSizes: hasSizes ? Float64Array.from(patchOf, (patch) => seeds[patch]?.size ?? Infinity) : undefined,
   }
 }

@@ -11,7 +11,6 @@ import type { Tetrahedra } from '../../volume/tetrahedra'
 import type { MeshOptions } from '../sketch/settings'
 import type { Segment } from '../sketch/sketch'
 import { spaceMethodOf } from '../sketch/spaceMethod'
-import { refuseRefinement } from './options'
 
 export interface Scene {
   /** NaN for a point that was removed. */
@@ -73,7 +72,6 @@ function insertWanted(mesh: Tetrahedra, { id, ends, path }: Wanted, pointTotal: 
 }
 
 export function fillSpace(input: Scene, options: MeshOptions, watchers: Watchers = {}): Filling {
-  refuseRefinement(options)
   const method = spaceMethodOf(options)
   const criterion = options.criterion === 'solid-angle' ? bySolidAngle : bySphere
   const standIns = findStandIns(input.xyz, options.snap, input.isUsed)

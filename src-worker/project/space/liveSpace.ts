@@ -1,16 +1,18 @@
 import { MeshError } from '../../geometry/problem'
 import { PointSet } from '../../volume/pointSet'
 import { applyEdits, type SketchEdit } from '../sketch/edits'
+import { refinesSpace } from '../sketch/settings'
 import type { Sketch } from '../sketch/sketch'
 import { spaceMethodOf } from '../sketch/spaceMethod'
 import type { Filling } from './fill'
-import { refuseRefinement } from './options'
 
 /** A local edit costs about as much as this many points do in a fresh start. */
 const POINTS_PER_EDIT = 50
 
 /** Whether the sketch asks for the Delaunay mesh of all its points and no more, which is what local edits keep. */
-export const isPlainDelaunay = ({ settings, segments, labels }: Sketch): boolean =>
+export const isPlainDelaunay = ({ settings, segments, labels, surface }: Sketch): boolean =>
+  !surface &&
+  !refinesSpace(settings) &&
   spaceMethodOf(settings) === 'cavity' &&
   settings.criterion !== 'solid-angle' &&
   !settings.snap &&
@@ -34,7 +36,6 @@ export class LiveSpace {
 
   /** What `fillSpace` gives for a sketch that `isPlainDelaunay`. Throws MeshError. */
   filling(): Filling {
-    refuseRefinement(this.sketch.settings)
     const points = (this.points ??= new PointSet(new Float64Array(this.sketch.points)))
     if (points.problem) throw new MeshError(points.problem.code, points.problem.message)
     const standIns = new Int32Array(points.slots).map((_, id) => points.standInOf(id))

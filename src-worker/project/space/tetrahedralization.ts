@@ -2,7 +2,7 @@ import type { Mesh } from '../../geometry/mesh'
 import { MeshError } from '../../geometry/problem'
 import { PointSet } from '../../volume/pointSet'
 import { toMesh } from '../../volume/toMesh'
-import { checkedPoints, checkPlace } from './checkPoints'
+import { checkPlace, checkPlaces } from '../plane/checkInput'
 import type { SpaceInput } from './tetrahedralize'
 
 /**
@@ -16,13 +16,14 @@ export class Tetrahedralization {
   #nextId: number
 
   constructor({ points = [] }: Partial<Pick<SpaceInput, 'points'>> = {}) {
-    this.#points = new PointSet(checkedPoints(points))
+    checkPlaces('Point', points, 3)
+    this.#points = new PointSet(new Float64Array(points))
     this.#nextId = this.#points.slots
   }
 
   /** Returns the id of the new vertex, or of the one that is already in that place. */
   insertVertex(x: number, y: number, z: number): number {
-    checkPlace('The vertex', [x, y, z])
+    checkPlace('The vertex', x, y, z)
     this.#points.set(this.#nextId, [x, y, z])
     const id = this.#points.standInOf(this.#nextId)
     if (id === this.#nextId) this.#nextId++
@@ -33,7 +34,7 @@ export class Tetrahedralization {
   /** Two vertices in one place count as the lower of them until one moves away. */
   moveVertex(id: number, x: number, y: number, z: number): void {
     this.#checkId(id)
-    checkPlace('The vertex', [x, y, z])
+    checkPlace('The vertex', x, y, z)
     this.#points.set(id, [x, y, z])
   }
 

@@ -29,12 +29,12 @@ const ALL_SAMPLES = [...Object.entries(TEXT_SAMPLES), ...Object.entries(BINARY_S
   bytesOf(content),
 ])
 
-// A table or a list of geometries that is cut between rows is a shorter one, and nothing shows it.
-test.each(ALL_SAMPLES.filter(([name]) => !/csv|xyz|wkt/.test(name)))(
+// A table, an OBJ or a list of geometries that is cut between rows is a shorter one, and nothing shows it.
+test.each(ALL_SAMPLES.filter(([name]) => !/csv|xyz|wkt|obj/.test(name)))(
   '%s cut short anywhere is refused',
   (name, bytes) => {
     // Within its last line, a file can lose digits or optional fields unseen.
-    const lastLine = /poly|node|ply/.test(name) ? 8 : 2
+    const lastLine = /poly|node|ply|stl|smesh|off/.test(name) ? 8 : 2
     for (let length = 0; length < bytes.length - lastLine; length++) {
       expect(refusal(name, bytes.subarray(0, length)).message).toMatch(/, (line|byte) \d+: |compressed/)
     }

@@ -70,11 +70,11 @@ describe('PLY', () => {
     expect(read('a.ply', binaryPly(CORNERS, order)).sketch).toMatchObject({ dimension: 3, points: CORNERS.flat() })
   })
 
-  test('faces are passed over, with a warning', () => {
+  test('faces with no list of vertex indices are passed over, with a warning', () => {
     const header = plyHeader('ascii', 1).replace('element', 'element face 1\nproperty list uchar int corners\nelement')
     const { sketch, warnings } = read('a.ply', `${header}3 0 0 0\n9 1 2 3\n`)
     expect(sketch.points).toEqual([1, 2, 3])
-    expect(warnings[0].message).toContain('convex hull')
+    expect(warnings[0].message).toContain('vertex_indices')
   })
 
   test('a coordinate that is not finite is refused with its byte', () => {

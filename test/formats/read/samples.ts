@@ -1,5 +1,6 @@
 // Small files of every format, made here.
 import { zipSync } from 'fflate'
+import { BINARY_SOLIDS, TEXT_SOLIDS } from '../solids/samples'
 import { bytesOf } from './support'
 
 /** DXF groups as a flat list of codes and values. */
@@ -143,6 +144,7 @@ const BRACKET = [
 const BRACKET_SECTIONS = { blocks: [block('BORE', [circle(0, 0, 1.5)])] }
 
 export const TEXT_SAMPLES = {
+  ...TEXT_SOLIDS,
   'plate.poly':
     '# café\n4 2 0 1\n1 0 0 1\n2 1.5 0 1\n3 1.5 1.5 2\n4 0 1.5 2\n4 1\n1 1 2 5\n2 2 3 5\n3 3 4 6\n4 4 1 6\n0\n',
   'cloud.node': '# café\n4 2 1 0\n0 0 0 7\n1 1.5 0 8\n2 1.5 1.5 9\n3 0 2 10\n',
@@ -184,6 +186,7 @@ const PARCELS = shapefile([
 ])
 
 export const BINARY_SAMPLES = {
+  ...BINARY_SOLIDS,
   'bracket.dxf': binaryDxf(dxfGroups(BRACKET, BRACKET_SECTIONS), 2),
   'cloud.ply': binaryPly(CORNERS, 'little'),
   'parcels.shp': PARCELS,

@@ -20,7 +20,9 @@ describe('tetrahedralize', () => {
     ['badInput', /has 13 numbers/, { points: [...CORNER, 1] }],
     ['badInput', /flat array/, { points: chunks(CORNER, 3) }],
     ['badInput', /flat array/, {}],
-    ['facesNotSupported', /convex hull/, { points: CORNER, faces: [0, 1, 2] }],
+    ['openSurface', /3 edges/, { points: CORNER, faces: [0, 1, 2] }],
+    ['noSuchPoint', /Face 0 has a corner at point 4/, { points: CORNER, faces: [0, 1, 4] }],
+    ['badInput', /"faces" must be a flat/, { points: CORNER, faces: [[0, 1, 2]] }],
     ['badOption', /trsph1/, { points: CORNER }, { method: 'edge-swap' }],
     ['badOption', /minAngle/, { points: CORNER }, { minAngle: 20 }],
   ])('refuses with %s: %s', (code, message, input, options?) => {

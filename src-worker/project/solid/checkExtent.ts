@@ -16,15 +16,3 @@ export function checkExtent(points: Float64Array): void {
     throw new MeshError('tooSmall', `The solid is ${diagonal} across, and must be at least ${SMALLEST_DIAGONAL}.`)
   }
 }
-
-/** For what a program hands to the library. Returns a copy. */
-export function checkedFaces(faces: ArrayLike<number>, pointTotal: number): number[] {
-  if (typeof faces.length !== 'number' || typeof faces[0] !== 'number' || faces.length % 3 !== 0) {
-    throw new MeshError('badInput', '"faces" must be a flat array of numbers, with the three corners of each triangle.')
-  }
-  return Array.from(faces, (corner, i) => {
-    if (Number.isInteger(corner) && corner >= 0 && corner < pointTotal) return corner
-    const range = `there are ${pointTotal} points, counted from 0`
-    throw new MeshError('noSuchPoint', `Face ${Math.floor(i / 3)} has point ${corner} as a corner, but ${range}.`)
-  })
-}
