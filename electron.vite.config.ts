@@ -1,8 +1,12 @@
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
+import { noticePlugins } from './scripts/licences.js'
+
+const notices = noticePlugins()
 
 /** A sandboxed preload must be one CommonJS file; the main process follows suit and needs no `node_modules`. */
 const nodeBundle = (input: string) => ({
+  plugins: [notices.collect],
   build: {
     target: 'node18',
     externalizeDeps: false,
@@ -15,8 +19,8 @@ export default defineConfig({
   preload: nodeBundle('src-main/preload.ts'),
   renderer: {
     root: 'src-renderer',
-    plugins: [vue({ features: { optionsAPI: false } })],
-    worker: { format: 'es' },
+    plugins: [vue({ features: { optionsAPI: false } }), notices.write],
+    worker: { format: 'es', plugins: () => [notices.collect] },
     build: {
       target: 'chrome114',
       // The content security policy admits no `data:` address.

@@ -23,7 +23,7 @@ function layer(name, ...allowed) {
 }
 
 export default typescript.config(
-  { ignores: ['dist', 'out'] },
+  { ignores: ['dist', 'out', 'release'] },
   js.configs.recommended,
   typescript.configs.recommended,
   vue.configs['flat/essential'],

@@ -1,9 +1,10 @@
 // Builds the command line and the library, with its declarations, into dist/ or into the folder given.
 import { build } from 'esbuild'
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, relative, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import ts from 'typescript'
+import { NOTICES_FILE, noticesFor } from './licences.js'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
 const dist = resolve(root, process.argv[2] ?? '', 'dist')
@@ -61,15 +62,7 @@ function* declarations() {
   }
 }
 
-/** The licence of each package that is bundled. */
 function licences() {
-  const inputs = bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs))
-  const folders = new Set(inputs.flatMap((path) => path.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? []))
-  const notices = [...folders].sort().map((folder) => {
-    const read = (name) => readFileSync(resolve(root, folder, name), 'utf8')
-    const { name, version, license } = JSON.parse(read('package.json'))
-    const file = readdirSync(resolve(root, folder)).find((each) => /^licen[cs]e/i.test(each))
-    return `${name} ${version}, ${license}\n\n${file ? read(file).trim() : ''}\n`
-  })
-  return { path: join(dist, 'THIRD-PARTY-LICENSES.txt'), text: notices.join(`\n${'-'.repeat(80)}\n\n`) }
+  const inputs = bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs).map((path) => resolve(root, path)))
+  return { path: join(dist, NOTICES_FILE), text: noticesFor(inputs) }
 }
