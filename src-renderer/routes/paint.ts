@@ -4,7 +4,7 @@ import type { Route } from '../../src-worker/routes/routePlanner'
 import { formatNumber } from '../format'
 import type { Pointer } from '../tools/planeTool'
 import type { Painter } from '../viewport/painter'
-import { contains, toPixels, visibleBounds } from '../viewport/view'
+import { contains, visibleBounds } from '../viewport/view'
 import { usePicture } from './picture'
 import { usePlan } from './plan'
 import { HANDLE_RADIUS_PX, pickHandle, placedHandles, routingNow, type Handle } from './routing'
@@ -19,17 +19,22 @@ export function paintContours(painter: Painter): void {
   for (const contour of contours) labelContour(painter, contour, labels)
 }
 
+/** On the contour's longest line in view: the short ones are in the small triangles among barriers. */
 function labelContour(painter: Painter, { level, lines }: Contour, taken: Vec2[]): void {
-  const visible = visibleBounds(painter.view, -LABEL_SPACING_PX / 2)
+  const { view } = painter
+  const visible = visibleBounds(view, -LABEL_SPACING_PX / 2)
+  const isCrowded = ([x, y]: Vec2): boolean =>
+    taken.some((other) => Math.hypot(other[0] - x, other[1] - y) * view.scale < LABEL_SPACING_PX)
+  let best: { at: Vec2; length: number } | undefined
   for (let i = 0; i < lines.length; i += 4) {
     const at: Vec2 = [(lines[i] + lines[i + 2]) / 2, (lines[i + 1] + lines[i + 3]) / 2]
-    if (!contains(visible, ...at)) continue
-    const [x, y] = toPixels(painter.view, at)
-    if (taken.some((other) => Math.hypot(other[0] - x, other[1] - y) < LABEL_SPACING_PX)) continue
-    taken.push([x, y])
-    const text = formatNumber(level, 12)
-    return painter.text(at, text, undefined, [-3 * text.length, 4])
+    const length = Math.abs(lines[i + 2] - lines[i]) + Math.abs(lines[i + 3] - lines[i + 1])
+    if (length > (best?.length ?? 0) && contains(visible, ...at) && !isCrowded(at)) best = { at, length }
   }
+  if (!best) return
+  taken.push(best.at)
+  const text = formatNumber(level, 12)
+  painter.text(best.at, text, undefined, [-3 * text.length, 4])
 }
 
 export function paintRoutes(painter: Painter, pointer: Pointer | undefined): void {

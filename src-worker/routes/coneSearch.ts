@@ -5,7 +5,7 @@ import FlatQueue from 'flatqueue'
 import { orientation, turn } from '../geometry/predicates'
 import type { Vec2 } from '../geometry/vector'
 import { next, NONE, previous, triangleOf } from '../planar/topology'
-import { bucketsOf, type Buckets, type FreeSpace } from './freeSpace'
+import { linkedListsOf, type LinkedLists, type FreeSpace } from './freeSpace'
 import type { Place } from './locator'
 
 /** The end of a path that may go on: its start, or a corner that it bends round. */
@@ -42,7 +42,7 @@ export abstract class ConeSearch<B extends Bend> {
   /** Edge, left and right of each cone that the bend in hand has yet to spread. */
   private readonly stack: number[] = []
   private readonly targetIds: number[]
-  private readonly targetsIn: Buckets
+  private readonly targetsIn: LinkedLists
   /** A lone target draws the search toward it. */
   private readonly goal: Vec2 | null
   private unreached: number
@@ -58,7 +58,7 @@ export abstract class ConeSearch<B extends Bend> {
   ) {
     const triangles = targets.flatMap((target) => target.triangles)
     this.targetIds = targets.flatMap((target, id) => target.triangles.map(() => id))
-    this.targetsIn = bucketsOf(triangles.length, space.triangleCount, (entry) => triangles[entry])
+    this.targetsIn = linkedListsOf(triangles.length, space.triangleCount, (entry) => triangles[entry])
     this.lengths = new Float64Array(targets.length).fill(Infinity)
     this.lastBends = new Array<B>(targets.length)
     this.goal = targets.length === 1 ? targets[0].point : null

@@ -113,12 +113,12 @@ function wallsOf(mesh: Mesh): number[] {
 }
 
 /** Items sorted into linked lists: `heads[key]` is the first of a list, and `links[item]` the one after. */
-export interface Buckets {
+export interface LinkedLists {
   heads: Int32Array
   links: Int32Array
 }
 
-export function bucketsOf(itemCount: number, keyCount: number, keyOf: (item: number) => number): Buckets {
+export function linkedListsOf(itemCount: number, keyCount: number, keyOf: (item: number) => number): LinkedLists {
   const heads = new Int32Array(keyCount).fill(NONE)
   const links = new Int32Array(itemCount)
   for (let item = 0; item < itemCount; item++) {
@@ -131,8 +131,8 @@ export function bucketsOf(itemCount: number, keyCount: number, keyOf: (item: num
 
 /** Edges meet in the list of their lower end, where marks on the higher end pair them with no search. */
 function pairEdges(starts: Int32Array, wallEnds: number[], nodeCount: number): Int32Array {
-  const edges = bucketsOf(starts.length, nodeCount, (edge) => Math.min(starts[edge], starts[next(edge)]))
-  const walls = bucketsOf(wallEnds.length / 2, nodeCount, (w) => Math.min(wallEnds[2 * w], wallEnds[2 * w + 1]))
+  const edges = linkedListsOf(starts.length, nodeCount, (edge) => Math.min(starts[edge], starts[next(edge)]))
+  const walls = linkedListsOf(wallEnds.length / 2, nodeCount, (w) => Math.min(wallEnds[2 * w], wallEnds[2 * w + 1]))
   const twins = new Int32Array(starts.length).fill(NONE)
   const walledFrom = new Int32Array(nodeCount).fill(NONE)
   const waiting = new Int32Array(nodeCount).fill(NONE)

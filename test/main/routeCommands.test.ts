@@ -104,6 +104,11 @@ test('tour gives both lengths, the order and the path', async () => {
   ])
 })
 
+test('--columns picks the columns of a stops file', async () => {
+  const { run } = setUp({ 's.csv': 'a,b,c\n9,1,1\n3,1,4\n' })
+  expect((await run('tour square.poly --stops s.csv --columns b,c --json')).json[0].length).toBe(6)
+})
+
 test('interpolate takes an attribute or a third coordinate as the value', async () => {
   const { run } = setUp({ 'at.csv': 'x,y\n1,2\n20,20\n', 'p.xyz': '0 0 0\n8 0 8\n0 8 8\n' })
   for (const input of ['square.poly', 'square.poly --smooth --walls', 'p.xyz']) {

@@ -38,7 +38,10 @@ export function openMap(path: string, flags: MapFlags, terminal: Terminal): Open
 }
 
 /** The points of a table, row after row. `names` holds an x and a y column for each point of a row. */
-export function readPoints(path: string, names: string[], { separator, decimal }: MapFlags): Vec2[] {
-  const numbers = readColumns(openInput(path), names, { separator, decimal })
+export function readPoints(path: string, names: string[], flags: MapFlags): Vec2[] {
+  const { separator, decimal } = flags
+  // A list of another length is meant for the INPUT.
+  const columns = flags.columns?.length === names.length ? flags.columns : undefined
+  const numbers = readColumns(openInput(path), names, { separator, decimal, columns })
   return Array.from({ length: numbers.length / 2 }, (_, i) => [numbers[2 * i], numbers[2 * i + 1]])
 }
