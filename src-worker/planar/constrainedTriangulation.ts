@@ -64,6 +64,10 @@ export class ConstrainedTriangulation {
     return this.firstPieces.length
   }
 
+  endsOf(segment: number): [VertexId, VertexId] {
+    return [this.ends[2 * segment], this.ends[2 * segment + 1]]
+  }
+
   hasSegment(segment: number): boolean {
     return this.firstPieces[segment] > 0
   }

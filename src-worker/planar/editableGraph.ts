@@ -1,5 +1,6 @@
 import { turn } from '../geometry/predicates'
 import { MeshError, type Problem } from '../geometry/problem'
+import type { Vec2 } from '../geometry/vector'
 import { build, type PlaneGraph, type Triangulated } from './build'
 import { Landmarks } from './landmarks'
 import type { Method } from './methods/method'
@@ -26,6 +27,8 @@ export class EditableGraph implements PlaneGraph {
   constructor(
     graph: PlaneGraph,
     private readonly method: Method,
+    /** The graph's triangulation, if there is one already. */
+    built?: Triangulated,
   ) {
     this.slots = graph.points.length / 2
     // Room to grow costs no memory until it is used.
@@ -33,7 +36,7 @@ export class EditableGraph implements PlaneGraph {
     this.coordinates.set(graph.points)
     this.segments = Array.from(graph.segments)
     this.segments.forEach((point, end) => point !== NONE && this.noteSegment(point, end >> 1))
-    this.buildAnew()
+    this.buildAnew(built)
   }
 
   get points(): Float64Array {
@@ -73,7 +76,7 @@ export class EditableGraph implements PlaneGraph {
     return this.state!.landmarks.edgeNear(x, y)
   }
 
-  /** The four calls below go inside this one, which keeps the pinned edges out of their way. */
+  /** The calls below go inside this one, which keeps the pinned edges out of their way. */
   edit<T>(changes: () => T): T {
     if (this.state) unpinEdges(this.state.cdt.topology, this.pins)
     const result = changes()
@@ -93,6 +96,15 @@ export class EditableGraph implements PlaneGraph {
     if (!this.state) return this.attachToLine(point)
     this.state.ids.join(point, this.state.cdt.vertexAt(x, y, this.edgeNear(x, y)))
     for (const segment of segments) this.lay(segment)
+  }
+
+  /** Moves points together, so that their segments do not cross each other on the way. */
+  movePoints(moves: readonly { id: number; at: Vec2 }[]): void {
+    const segments = [...new Set(moves.flatMap(({ id }) => this.segmentsAt(id)))]
+    const ends = segments.map((segment) => [this.segments[2 * segment], this.segments[2 * segment + 1]])
+    for (const segment of segments) this.removeSegment(segment)
+    for (const { id, at } of moves) this.setPoint(id, ...at)
+    segments.forEach((segment, i) => this.addSegment(segment, ends[i][0], ends[i][1]))
   }
 
   /** Removes a point and the segments that end at it. */
@@ -164,8 +176,7 @@ export class EditableGraph implements PlaneGraph {
     else this.notePlace(point)
   }
 
-  private buildAnew(): void {
-    const built = build(this, { method: this.method })
+  private buildAnew(built = build(this, { method: this.method })): void {
     if (!built) return this.becomeLine()
     this.state = { ...built, landmarks: new Landmarks(built.cdt.topology) }
     this.pointsByPlace.clear()

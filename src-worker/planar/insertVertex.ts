@@ -71,7 +71,12 @@ export function insertByCavity(topology: Topology, p: VertexId, { edge: start }:
   twins[opening] = closing
   twins[closing] = opening
   spokes[p] = twins[closing]
+  if (topology.touched) touchStar(topology, p)
   recorder?.step('Insert a vertex, and join it to the rim of the triangles whose circles hold it')
+}
+
+export function touchStar(topology: Topology, vertex: VertexId): void {
+  for (const edge of topology.star(vertex)) topology.touched?.add(triangleOf(edge))
 }
 
 /** Lawson's insertion: join the vertex to its triangle's corners, or to all of the hull that it sees, then flip. */

@@ -35,7 +35,7 @@ export class Topology {
   twins: Int32Array
   /** By half-edge; the same on both twins. */
   pieces: Int32Array
-  /** By triangle, the face that it lies in. Kept during refinement only, when the faces stay as they are. */
+  /** By triangle, the face that it lies in. Only refinement and dragging keep it. */
   faces: Int32Array | null = null
   /** Ids in use are below these. */
   vertexSlots = 1
@@ -43,6 +43,8 @@ export class Topology {
   /** False until an edge is constrained, so that meshing points alone never touches `pieces`. */
   constrained = false
   recorder: Recorder | undefined = undefined
+  /** When set, collects every triangle that is made, changed or released. */
+  touched: Set<TriangleId> | undefined = undefined
   private readonly freeVertices: VertexId[] = []
   private readonly freeTriangles: TriangleId[] = []
 
@@ -81,12 +83,15 @@ export class Topology {
   }
 
   addTriangle(): TriangleId {
-    return this.freeTriangles.length > 0 ? this.freeTriangles.pop()! : this.triangleSlots++
+    const triangle = this.freeTriangles.length > 0 ? this.freeTriangles.pop()! : this.triangleSlots++
+    this.touched?.add(triangle)
+    return triangle
   }
 
   releaseTriangle(triangle: TriangleId): void {
     this.corners[3 * triangle] = this.corners[3 * triangle + 1] = this.corners[3 * triangle + 2] = NONE
     this.freeTriangles.push(triangle)
+    this.touched?.add(triangle)
   }
 
   /** Not counting the ghost. */
@@ -146,9 +151,19 @@ export class Topology {
     return NONE
   }
 
+  /** One half of each edge that passes a test. */
+  edgesWhere(isWanted: (edge: HalfEdgeId) => boolean): HalfEdgeId[] {
+    const edges: HalfEdgeId[] = []
+    for (let edge = 0; edge < 3 * this.triangleSlots; edge++) {
+      if (this.corners[edge] !== NONE && edge < this.twins[edge] && isWanted(edge)) edges.push(edge)
+    }
+    return edges
+  }
+
   setPiece(edge: HalfEdgeId, piece: PieceId): void {
     this.constrained = true
     this.pieces[edge] = this.pieces[this.twins[edge]] = piece
+    this.touched?.add(triangleOf(edge)).add(triangleOf(this.twins[edge]))
   }
 
   /** Makes `edge` leave `origin` and lie against `outer`, whose piece it takes. */
@@ -182,6 +197,7 @@ export class Topology {
     this.attach(previous(ab), a, da)
     this.attach(next(ba), d, bd)
     this.attach(previous(ba), b, cb)
+    this.touched?.add(triangleOf(ab)).add(triangleOf(ba))
     this.recorder?.remove(this.xy, a, b)
     this.recorder?.add(this.xy, c, d)
   }

@@ -2,6 +2,7 @@
 import { turn } from '../../geometry/predicates'
 import { nearestFraction } from '../../geometry/vector'
 import { flipToDelaunay, needsFlip } from '../delaunayRule'
+import { touchStar } from '../insertVertex'
 import { next, NONE, type HalfEdgeId, type VertexId } from '../topology'
 import { FIXED, FREE, type Workpiece } from './workpiece'
 
@@ -188,6 +189,7 @@ export class VertexMover {
       if (needsFlip(topology, spokes[i])) doubtful.push(spokes[i])
       if (needsFlip(topology, next(spokes[i]))) doubtful.push(next(spokes[i]))
     }
+    if (topology.touched) touchStar(topology, vertex)
     flipToDelaunay(topology, doubtful, this.reviewFlipped)
     return true
   }

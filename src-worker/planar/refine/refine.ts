@@ -43,7 +43,10 @@ export function refine({
   addFrame(workpiece)
   setFloors(workpiece)
   findWedges(workpiece)
-  if (!targets.keepBoundary) divideSegments(workpiece)
+  divideSegments(
+    workpiece,
+    topology.edgesWhere((edge) => topology.pieces[edge] !== 0),
+  )
 
   const mover = new VertexMover(workpiece)
   const mender = new Mender(workpiece, mover)
@@ -54,7 +57,7 @@ export function refine({
     onProgress?.('Smoothing', pass / targets.smoothing)
     mover.smooth()
   }
-  mendQueued(workpiece, mender, () => {})
+  mendQueued(workpiece, mender)
   workpiece.targets.byFace = targets.byFace
   workpiece.overBudget ||= isShort
   return workpiece
@@ -67,11 +70,11 @@ const coarsened = (byFace: FaceTarget[], areaFactor: number): FaceTarget[] =>
     size: size * Math.sqrt(areaFactor),
   }))
 
-function mendQueued(workpiece: Workpiece, mender: Mender, report: () => void): void {
+export function mendQueued(workpiece: Workpiece, mender: Mender, report?: () => void): void {
   for (let count = 0; !workpiece.overBudget; count++) {
     const triangle = workpiece.queue.take()
     if (triangle === NONE) return
     if (workpiece.topology.origin(firstEdgeOf(triangle)) > GHOST) mender.mend(firstEdgeOf(triangle))
-    if (count % CELLS_BETWEEN_REPORTS === 0) report()
+    if (count % CELLS_BETWEEN_REPORTS === 0) report?.()
   }
 }

@@ -1,6 +1,6 @@
 import { distanceToEdge, roundingReach } from '../crossing'
 import { fillStarByEars, removeVertex } from '../removeVertex'
-import { GHOST, NONE, type HalfEdgeId, type VertexId } from '../topology'
+import { NONE, type HalfEdgeId, type VertexId } from '../topology'
 import { cornersAt, FLOOR_SHARE } from './prepare'
 import { FLOOR_SLOPE } from './survey'
 import { FIXED, FREE, ON_SEGMENT, TOO_LARGE, type Workpiece } from './workpiece'
@@ -71,24 +71,26 @@ function clearAround(workpiece: Workpiece, vertex: VertexId, radius: number): vo
       kinds[topology.target(edge)] === FREE && workpiece.squaredLength(edge) < radius * radius
     const spoke = topology.star(vertex).find(isInTheWay)
     if (spoke === undefined) return
-    const crowding = topology.target(spoke)
-    const neighbours = topology.star(crowding).map((edge) => topology.target(edge))
-    // The new cells take the slots of the old ones, which all lay in one face.
-    removeVertex(topology, crowding, fillStarByEars)
-    workpiece.added--
-    for (const neighbour of neighbours) workpiece.reviewStar(neighbour)
+    removeFree(workpiece, topology.target(spoke))
   }
 }
 
-/** Cuts the segments into even parts of the size asked for, which halving them as need arises would not give. */
-export function divideSegments(workpiece: Workpiece): void {
+export function removeFree(workpiece: Workpiece, vertex: VertexId): void {
   const { topology } = workpiece
-  const jobs: { a: VertexId; b: VertexId; cuts: number[] }[] = []
-  for (let edge = 0; edge < 3 * topology.triangleSlots; edge++) {
-    if (topology.origin(edge) <= GHOST || topology.pieces[edge] === 0 || edge < topology.twin(edge)) continue
-    const cuts = evenCuts(workpiece, edge)
-    if (cuts.length > 2) jobs.push({ a: topology.origin(edge), b: topology.target(edge), cuts })
-  }
+  const neighbours = topology.star(vertex).map((edge) => topology.target(edge))
+  // The new cells take the slots of the old ones, which all lay in one face.
+  removeVertex(topology, vertex, fillStarByEars)
+  workpiece.added--
+  for (const neighbour of neighbours) workpiece.reviewStar(neighbour)
+}
+
+/** Cuts edges on segments into even parts of the size asked for, which halving them as need arises would not give. */
+export function divideSegments(workpiece: Workpiece, edges: HalfEdgeId[]): void {
+  const { topology } = workpiece
+  if (workpiece.targets.keepBoundary) return
+  const jobs = edges
+    .map((edge) => ({ a: topology.origin(edge), b: topology.target(edge), cuts: evenCuts(workpiece, edge) }))
+    .filter(({ cuts }) => cuts.length > 2)
   // Breadth first, so that a budget that runs out has been spread over all of them.
   for (const { a, b, cuts } of jobs) {
     const middle = cuts.length >> 1

@@ -83,6 +83,11 @@ export class Workpiece {
 
   addVertex(x: number, y: number, kind: number, floor: number): VertexId {
     const vertex = this.topology.addVertex(x, y)
+    this.adopt(vertex, kind, floor)
+    return vertex
+  }
+
+  adopt(vertex: VertexId, kind: number, floor: number): void {
     if (vertex >= this.kinds.length) {
       this.kinds = grown(this.kinds, this.topology.spokes.length)
       this.floors = grown(this.floors, this.kinds.length)
@@ -91,7 +96,6 @@ export class Workpiece {
     this.kinds[vertex] = kind
     this.floors[vertex] = floor
     this.noteSize(vertex)
-    return vertex
   }
 
   /** Sets the coordinates and no more: the caller sees to the cells. */

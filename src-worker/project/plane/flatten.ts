@@ -48,11 +48,10 @@ export function truePlaces(
   sketch: PlaneSketch,
   { sources, spans }: FlatSketch,
 ): (segment: number, x: number, y: number) => Vec2 {
-  const paths = sketch.segments.map(
-    (segment) => segment?.curve && pathOf(segment.curve, placeOf(sketch, segment.a), placeOf(sketch, segment.b)),
-  )
   return (segment, x, y) => {
-    const path = segment < sources.length && paths[sources[segment]]
-    return path ? pointOnCurve(path, spans[2 * segment], spans[2 * segment + 1], x, y) : [x, y]
+    const source = segment < sources.length ? sketch.segments[sources[segment]] : null
+    if (!source?.curve) return [x, y]
+    const path = pathOf(source.curve, placeOf(sketch, source.a), placeOf(sketch, source.b))
+    return pointOnCurve(path, spans[2 * segment], spans[2 * segment + 1], x, y)
   }
 }

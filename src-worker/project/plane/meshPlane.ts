@@ -4,6 +4,7 @@ import { build } from '../../planar/build'
 import { methodNamed } from '../../planar/methods/methods'
 import { pinEdges } from '../../planar/pins'
 import { refine } from '../../planar/refine/refine'
+import type { Workpiece } from '../../planar/refine/workpiece'
 import { assemble, meshOfPoints, repairsOf } from './assemble'
 import { checkPlaces } from './checkInput'
 import { flatten } from './flatten'
@@ -13,55 +14,69 @@ import { describeMisses } from './misses'
 import { findRegions, nothingEnclosed, type Layout, type Regions } from './regions'
 import { closeGaps } from './snap'
 import { asksForRefinement, targetsOf } from './targets'
-import { interpolateValues, valueBasisOf, type ValueBasis } from './values'
+import { interpolateValues, valueBasisOf } from './values'
+
+/** What a mesh was made from, for whoever goes on working with it. */
+export interface Workings {
+  layout: Layout
+  regions: Regions | null
+  workpiece?: Workpiece
+  /** The half-edge that leaves the first corner of each cell. */
+  cellEdges: Int32Array
+}
 
 /** The mesh of a plane sketch that has no gaps in its ids. Points on one line give no cells, and a warning. */
-export function meshPlane(input: PlaneSketch, onProgress?: ProgressListener): Mesh {
+export const meshPlane = (input: PlaneSketch, onProgress?: ProgressListener): Mesh =>
+  meshPlaneWithWorkings(input, onProgress).mesh
+
+export function meshPlaneWithWorkings(
+  input: PlaneSketch,
+  onProgress?: ProgressListener,
+): { mesh: Mesh; workings?: Workings } {
   checkPlaces('Point', input.points)
-  const { snap, method } = input.settings
+  const { snap, method, order } = input.settings
   const { sketch, warnings } = snap ? closeGaps(input, snap) : { sketch: input, warnings: [] as Problem[] }
   onProgress?.('Triangulating', 0)
   const flat = flatten(sketch)
   const refines = asksForRefinement(sketch)
   const built = build(flat, { method: methodNamed(method), absorbsNearVertices: refines })
-  if (!built) return meshWithoutCells(input)
+  if (!built) return { mesh: meshWithoutCells(input) }
   const layout = { ...built, sketch, flat }
   warnings.push(...repairsOf(layout))
-  const mesh = refines ? refinedMesh(layout, warnings, onProgress) : plainMesh(layout, warnings)
+  if (!refines) warnings.push(...pinEdges(layout, sketch).unmet)
+  const basis = valueBasisOf(layout, { keep: refines })
+  const { regions, workpiece } = refines
+    ? refineLayout(layout, warnings, onProgress)
+    : { regions: regionsToMesh(layout) }
+
+  const assembly = assemble(layout, regions)
+  if (basis) interpolateValues(layout, basis, assembly)
+  const mesh = order === 2 ? withMidNodes(layout, assembly) : assembly.mesh
   if (sketch !== input) mesh.points.set(input.points)
-  return { ...mesh, warnings: [...warnings, ...mesh.warnings] }
+  mesh.warnings = [...warnings, ...(regions?.warnings ?? []), ...mesh.warnings]
+  mesh.complete = !workpiece?.overBudget
+  return { mesh, workings: { layout, regions, workpiece, cellEdges: assembly.cellEdges } }
 }
 
-function plainMesh(layout: Layout, warnings: Problem[]): Mesh {
-  warnings.push(...pinEdges(layout, layout.sketch).unmet)
-  const regions = regionsToMesh(layout)
-  warnings.push(...(regions?.warnings ?? []))
-  return finish(layout, regions, valueBasisOf(layout))
-}
-
-function refinedMesh(layout: Layout, warnings: Problem[], onProgress?: ProgressListener): Mesh {
+function refineLayout(
+  layout: Layout,
+  warnings: Problem[],
+  onProgress?: ProgressListener,
+): Pick<Workings, 'regions' | 'workpiece'> {
   const { sketch, cdt, flat } = layout
   const regions = regionsToMesh(layout) ?? findRegions(layout, true)
-  const basis = valueBasisOf(layout, { keep: true })
   const { faceOfTriangle } = regions
   const segmentCount = flat.sources.length
   const workpiece = refine({ cdt, faceOfTriangle, segmentCount, ...targetsOf(layout, regions), onProgress })
   const { unmet } = pinEdges(layout, { flippedEdges: [], forbiddenEdges: sketch.forbiddenEdges })
-  warnings.push(...regions.warnings, ...unmet, ...describeMisses(workpiece, sketch.settings))
+  warnings.push(...describeMisses(workpiece, sketch.settings), ...unmet)
   if (sketch.flippedEdges.length > 0) {
     const at = sketch.flippedEdges.map(([a]) => placeOf(sketch, a))
     warnings.push(
       problemAtPlaces('flipNotKept', 'flip by hand gave way to refinement', 'flips by hand gave way to refinement', at),
     )
   }
-  const mesh = finish(layout, { ...regions, faceOfTriangle: cdt.topology.faces! }, basis)
-  return { ...mesh, complete: !workpiece.overBudget }
-}
-
-function finish(layout: Layout, regions: Regions | null, basis: ValueBasis | null): Mesh {
-  const assembly = assemble(layout, regions)
-  if (basis) interpolateValues(layout, basis, assembly)
-  return layout.sketch.settings.order === 2 ? withMidNodes(layout, assembly) : assembly.mesh
+  return { regions: { ...regions, faceOfTriangle: cdt.topology.faces! }, workpiece }
 }
 
 /** Null for points alone, whose whole hull is one region. Refuses a sketch with nothing solid. */

@@ -3,7 +3,6 @@ import { build } from '../../planar/build'
 import { methodNamed } from '../../planar/methods/methods'
 import { pinEdges } from '../../planar/pins'
 import { Recorder } from '../../planar/recorder'
-import { NONE } from '../../planar/topology'
 import { checkOptions } from '../checkOptions'
 import type { SketchEdit } from '../sketch/edits'
 import type { Sketch } from '../sketch/sketch'
@@ -27,10 +26,9 @@ export function replayEdits(sketchBefore: Sketch, edits: readonly SketchEdit[]):
   const live = new LiveMesh(structuredClone(sketchBefore))
   const topology = live.layout?.cdt.topology
   const recorder = new Recorder()
-  for (let edge = 0; topology && edge < 3 * topology.triangleSlots; edge++) {
-    const isFirstHalf = topology.origin(edge) !== NONE && edge < topology.twin(edge)
-    if (isFirstHalf) recorder.add(topology.xy, topology.origin(edge), topology.target(edge))
-  }
+  topology
+    ?.edgesWhere(() => true)
+    .forEach((edge) => recorder.add(topology.xy, topology.origin(edge), topology.target(edge)))
   recorder.begin()
   live.apply(edits, recorder)
   return topology && live.layout?.cdt.topology === topology ? recorder.toReplay() : replayMethod(live.sketch)

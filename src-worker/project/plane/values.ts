@@ -5,18 +5,15 @@ import { NONE, Topology, type VertexId } from '../../planar/topology'
 import type { Assembly } from './assemble'
 import type { Layout } from './regions'
 
-/** The unrefined triangulation. */
-export type ValueBasis = Topology
-
-/** Null for a sketch with no values. `keep` makes a copy, which refinement leaves alone. */
-export function valueBasisOf({ sketch, cdt: { topology } }: Layout, { keep = false } = {}): ValueBasis | null {
+/** The unrefined triangulation; null for a sketch with no values. `keep` makes a copy, which refinement leaves alone. */
+export function valueBasisOf({ sketch, cdt: { topology } }: Layout, { keep = false } = {}): Topology | null {
   if (sketch.pointValues.length === 0) return null
   if (!keep) return topology
   const { xy, corners, twins, spokes } = topology
   return Object.assign(new Topology(0), structuredClone({ xy, corners, twins, spokes }))
 }
 
-export function interpolateValues(layout: Layout, basis: ValueBasis, { mesh, added }: Assembly): void {
+export function interpolateValues(layout: Layout, basis: Topology, { mesh, added }: Assembly): void {
   if (added.length === 0) return
   const firstAdded = layout.sketch.points.length / 2
   mesh.pointValues.forEach((values) => {
@@ -61,7 +58,7 @@ function valuesOnSegments({ sketch, flat, cdt, ids }: Layout, values: Float64Arr
 
 function interiorValues(
   { cdt }: Layout,
-  basis: ValueBasis,
+  basis: Topology,
   byVertex: Map<VertexId, number>,
 ): (vertex: VertexId) => number {
   let near = basis.spokes[0]

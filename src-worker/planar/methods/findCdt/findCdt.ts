@@ -2,7 +2,7 @@
 // the borders of a polygon and its holes.
 import { flipToDelaunay } from '../../delaunayRule'
 import { replaceTriangles } from '../../replaceTriangles'
-import { GHOST, NONE, type HalfEdgeId, type Topology, type VertexId } from '../../topology'
+import { firstEdgeOf, NONE, type HalfEdgeId, type Topology, type VertexId } from '../../topology'
 import { incremental } from '../incremental'
 import type { Method } from '../method'
 import { ExactPoints } from './exactPoints'
@@ -122,18 +122,11 @@ function findCdt(topology: Topology, segments: readonly Line[]): boolean {
   topology.recorder = undefined
   replaceTriangles(
     topology,
-    edgesOf(topology, (edge) => edge % 3 === 0).map((edge) => edge / 3),
+    [...Array(topology.triangleSlots).keys()].filter((triangle) => topology.origin(firstEdgeOf(triangle)) !== NONE),
     corners,
   )
   topology.recorder = recorder
   return true
-}
-
-function edgesOf(topology: Topology, isWanted: (edge: HalfEdgeId) => boolean): HalfEdgeId[] {
-  const edges: HalfEdgeId[] = []
-  for (let edge = 0; edge < 3 * topology.triangleSlots; edge++)
-    if (topology.origin(edge) >= GHOST && isWanted(edge)) edges.push(edge)
-  return edges
 }
 
 function addAllSegments(topology: Topology, ends: readonly VertexId[], addOneByOne: () => void): void {
@@ -149,12 +142,12 @@ function addAllSegments(topology: Topology, ends: readonly VertexId[], addOneByO
   // Where points are cocircular, the ties have yet to be broken by the common rule.
   flipToDelaunay(
     topology,
-    edgesOf(topology, (edge) => edge < topology.twin(edge)),
+    topology.edgesWhere(() => true),
   )
 }
 
 function findCdtOfPieces(topology: Topology): void {
-  const edges = edgesOf(topology, (edge) => topology.pieces[edge] !== 0 && edge < topology.twin(edge))
+  const edges = topology.edgesWhere((edge) => topology.pieces[edge] !== 0)
   const pieces = edges.map((edge) => ({
     from: topology.origin(edge),
     to: topology.target(edge),
