@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { basename } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { findFaults } from '../../src-worker/planar/meshFaults'
+import { qualityOf } from '../../src-worker/project/meshReport'
 import { measuresOf, meshOf, read } from '../formats/read/support'
 import { corpusEntries, corpusPath } from '../support/corpus'
 
@@ -14,6 +15,7 @@ describe.each([{}, { minAngle: 28 }])('with the settings %j', (settings) => {
     expect(Math.abs(area / expected.area - 1)).toBeLessThan(0.005)
     expect(holes).toBe(expected.holes)
     expect(mesh.complete).toBe(true)
+    expect(qualityOf(mesh).meanMinAngle).toBeGreaterThan(settings.minAngle ?? 0)
     expect(findFaults(mesh)).toEqual([])
   })
 })

@@ -20,7 +20,8 @@ export const nameFieldsAmong = (fields: string[]): string[] =>
 export function warnOfCodePage(file: SourceFile, { sketch, warnings }: Reading): Reading {
   const doubtful = sketch.labels.find(({ name }) => /\P{ASCII}/u.test(name))
   if (!doubtful || asUtf8(narrowText(file.bytes)) !== undefined) return { sketch, warnings }
-  const cause = `names such as ${quoted(doubtful.name)} were read as Windows-1252; if they look wrong, save the file as UTF-8`
+  const advice = 'if they look wrong, save the file as UTF-8'
+  const cause = `names such as ${quoted(doubtful.name)} were read as Windows-1252; ${advice}`
   return { sketch, warnings: [...warnings, warningInFile(file.name, cause, 'assumedCodePage')] }
 }
 

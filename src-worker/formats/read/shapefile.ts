@@ -158,7 +158,7 @@ function readArchive({ name, bytes }: SourceFile): Reading {
   if (!first)
     throw faultInFile(name, 'the archive holds no Shapefile, which is all that is read from one', 'unsupportedContent')
   const reading = readShapes({ name: first[0], bytes: first[1], companion: (path) => files.get(path) })
-  const cause = `the archive holds ${others.length + 1} Shapefiles and only ${quoted(first[0])} was read; unpack it to choose another`
+  const cause = `of ${others.length + 1} Shapefiles, only ${quoted(first[0])} was read; unpack them to choose another`
   if (others.length > 0) reading.warnings.push(warningInFile(name, cause, 'skippedContent'))
   return reading
 }

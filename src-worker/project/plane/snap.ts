@@ -1,8 +1,8 @@
-import Flatbush from 'flatbush'
+import type { Path } from '../../geometry/curve'
 import { problemAtPlaces, type Problem } from '../../geometry/problem'
 import { distanceToSegment, nearestFraction } from '../../geometry/vector'
-import { NONE } from '../../planar/topology'
 import type { PointPair, Segment, Sketch } from '../sketch/sketch'
+import { forEachPointNear, indexOfPoints } from './nearPoints'
 import { placeOf, type PlaneSketch } from './planeSketch'
 
 /**
@@ -31,9 +31,7 @@ function looseEnds({ segments, points }: Sketch): number[] {
 function weld(sketch: Sketch, candidates: number[], distance: number, places: number[][]): void {
   const points = candidates.filter((point) => !Number.isNaN(sketch.points[2 * point]))
   if (points.length === 0) return
-  const index = new Flatbush(points.length)
-  for (const point of points) index.add(...placeOf(sketch, point))
-  index.finish()
+  const index = indexOfPoints(sketch, points)
   const mergedInto = new Map<number, number>()
   for (const point of points) {
     if (mergedInto.has(point)) continue
@@ -60,33 +58,38 @@ function weld(sketch: Sketch, candidates: number[], distance: number, places: nu
   })
 }
 
-function leadThroughLooseEnds(sketch: Sketch, distance: number, places: number[][]): void {
-  const straight = sketch.segments.flatMap((segment, id) => (segment && !segment.curve ? id : []))
-  if (straight.length === 0) return
-  const lineOf = ({ a, b }: Segment) => [...placeOf(sketch, a), ...placeOf(sketch, b)] as const
-  const index = new Flatbush(straight.length)
-  for (const id of straight) {
-    const [ax, ay, bx, by] = lineOf(sketch.segments[id]!)
-    index.add(Math.min(ax, bx), Math.min(ay, by), Math.max(ax, bx), Math.max(ay, by))
-  }
-  index.finish()
+const lineOf = (sketch: Sketch, { a, b }: Segment) => [...placeOf(sketch, a), ...placeOf(sketch, b)] as const
 
+/** For each loose end within `distance` of a straight segment, the nearest such segment. */
+function nearestSegments(sketch: Sketch, distance: number): Map<number, { id: number; gap: number }> {
+  const nearest = new Map<number, { id: number; gap: number }>()
+  const ends = looseEnds(sketch)
+  if (ends.length === 0) return nearest
+  const index = indexOfPoints(sketch, ends)
+  sketch.segments.forEach((segment, id) => {
+    if (!segment || segment.curve) return
+    const [ax, ay, bx, by] = lineOf(sketch, segment)
+    const path: Path = (t) => [ax + t * (bx - ax), ay + t * (by - ay)]
+    forEachPointNear(index, path, [0, 1], distance, (found) => {
+      const end = ends[found]
+      if (end === segment.a || end === segment.b) return
+      const gap = distanceToSegment(...placeOf(sketch, end), ax, ay, bx, by)
+      if (gap <= (nearest.get(end)?.gap ?? distance)) nearest.set(end, { id, gap })
+    })
+  })
+  return nearest
+}
+
+function leadThroughLooseEnds(sketch: Sketch, distance: number, places: number[][]): void {
   const stops = new Map<number, number[]>()
-  for (const end of looseEnds(sketch)) {
-    const [x, y] = placeOf(sketch, end)
-    let [nearest, nearestGap] = [NONE, distance]
-    for (const found of index.search(x - distance, y - distance, x + distance, y + distance)) {
-      const segment = sketch.segments[straight[found]]!
-      const gap = segment.a === end || segment.b === end ? Infinity : distanceToSegment(x, y, ...lineOf(segment))
-      if (gap <= nearestGap) [nearest, nearestGap] = [straight[found], gap]
-    }
-    if (nearest === NONE) continue
-    if (nearestGap > 0) places.push([x, y])
-    stops.set(nearest, [...(stops.get(nearest) ?? []), end])
+  for (const [end, { id, gap }] of nearestSegments(sketch, distance)) {
+    if (gap > 0) places.push(placeOf(sketch, end))
+    if (!stops.has(id)) stops.set(id, [])
+    stops.get(id)!.push(end)
   }
   for (const [id, ends] of stops) {
     const segment = sketch.segments[id]!
-    const along = (end: number): number => nearestFraction(...placeOf(sketch, end), ...lineOf(segment))
+    const along = (end: number): number => nearestFraction(...placeOf(sketch, end), ...lineOf(sketch, segment))
     const chain = [segment.a, ...ends.sort((one, other) => along(one) - along(other)), segment.b]
     chain
       .slice(1)

@@ -331,6 +331,15 @@ describe('joining', () => {
     expectShape(meshOf(sketchOf(entities)), { area, holes })
   })
 
+  test('each of a crowd of loose ends joins the line or the arc that it stops at', () => {
+    const teeth = Array.from({ length: 200 }, (_, i) => (i + 0.5) / 20 - 5).map((x) =>
+      line(x, 1e-6, x, Math.sqrt(36 - x * x)),
+    )
+    const { sketch, warnings } = read('a.dxf', dxf([line(-6, 0, 6, 0), arc(0, 0, 6, 0, 180), ...teeth]))
+    expect(sketch.segments).toHaveLength(200 + 201 + 201)
+    expect(warnings.map(({ code }) => code)).toEqual(['gapClosed'])
+  })
+
   test('a spline that a line ends on is split there and keeps its shape', () => {
     const spline = [
       0,

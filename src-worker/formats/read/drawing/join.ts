@@ -2,12 +2,13 @@
 import { pathOf, type Path } from '../../../geometry/curve'
 import { problemAtPlaces, type Problem } from '../../../geometry/problem'
 import type { Vec2 } from '../../../geometry/vector'
+import { indexOfPoints } from '../../../project/plane/nearPoints'
 import { labelsOff } from '../../../project/plane/planeSketch'
 import { closeGaps } from '../../../project/plane/snap'
 import { compactSketch, planePointAt, pointSlots, type Segment, type Sketch } from '../../../project/sketch/sketch'
 import type { Reading } from '../../format'
 import { markLinks, noteLoops, presentSegments } from './links'
-import { indexOfPoints, meetCurves, nearestOn } from './meetCurves'
+import { meetCurves, nearestOn } from './meetCurves'
 import { asEllipse, GrowingBox } from './pieces'
 
 /** The widest gap that is closed unasked, as a share of the drawing's diagonal. */

@@ -1,6 +1,7 @@
-import Flatbush from 'flatbush'
-import { pathOf, smoothSpans, type Curve, type Path } from '../../../geometry/curve'
+import { pathOf, smoothSpans, type Path } from '../../../geometry/curve'
 import type { Vec2 } from '../../../geometry/vector'
+import { sampled } from '../../../planar/cutCurve'
+import { forEachPointNear, indexOfPoints } from '../../../project/plane/nearPoints'
 import { planePointAt, type Segment, type Sketch } from '../../../project/sketch/sketch'
 import { partOf } from './curveParts'
 
@@ -9,13 +10,6 @@ interface Meeting {
   segment: number
   parameter: number
   gap: number
-}
-
-export function indexOfPoints(sketch: Sketch, points: number[]): Flatbush {
-  const index = new Flatbush(points.length)
-  for (const point of points) index.add(...planePointAt(sketch, point))
-  index.finish()
-  return index
 }
 
 /** The parameter between `low` and `high`, a stretch that hardly bends, at which a path comes nearest to a point. */
@@ -32,39 +26,8 @@ export function nearestOn(path: Path, low: number, high: number, [x, y]: Vec2): 
   return { parameter: low, gap: Math.sqrt(squaredGap(low)) }
 }
 
-/** Enough that each stretch of a conic, or of one span of a spline, stays within a quarter of its chord from it. */
-const STRETCHES_PER_SPAN = 16
-
-/** The ends near each short stretch of a curve. */
-function* endsNear(
-  path: Path,
-  cuts: number[],
-  index: Flatbush,
-  distance: number,
-): Generator<[found: number, low: number, high: number]> {
-  const places = cuts.map(path)
-  for (let i = 1; i < cuts.length; i++) {
-    const [[x0, y0], [x1, y1]] = [places[i - 1], places[i]]
-    const margin = distance + Math.hypot(x1 - x0, y1 - y0) / 4
-    const found = index.search(
-      Math.min(x0, x1) - margin,
-      Math.min(y0, y1) - margin,
-      Math.max(x0, x1) + margin,
-      Math.max(y0, y1) + margin,
-    )
-    for (const item of found) yield [item, cuts[i - 1], cuts[i]]
-  }
-}
-
-function stretchesOf(curve: Curve): number[] {
-  const spans = smoothSpans(curve)
-  const cuts = [0]
-  for (let span = 1; span < spans.length; span++) {
-    for (let left = STRETCHES_PER_SPAN - 1; left >= 0; left--)
-      cuts.push(spans[span] - ((spans[span] - spans[span - 1]) * left) / STRETCHES_PER_SPAN)
-  }
-  return cuts
-}
+/** Enough that a stretch of a conic, or of one span of a spline, hardly bends. */
+const STRETCHES_PER_SPAN = 8
 
 function findMeetings(sketch: Sketch, ends: number[], distance: number): Meeting[] {
   const index = indexOfPoints(sketch, ends)
@@ -72,12 +35,14 @@ function findMeetings(sketch: Sketch, ends: number[], distance: number): Meeting
   sketch.segments.forEach((own, segment) => {
     if (!own?.curve) return
     const path = pathOf(own.curve, planePointAt(sketch, own.a), planePointAt(sketch, own.b))
-    for (const [found, low, high] of endsNear(path, stretchesOf(own.curve), index, distance)) {
+    const meet = (found: number, low: number, high: number): void => {
       const end = ends[found]
-      if (end === own.a || end === own.b) continue
+      if (end === own.a || end === own.b) return
       const meeting = { end, segment, ...nearestOn(path, low, high, planePointAt(sketch, end)) }
       if (meeting.parameter > 0 && meeting.gap <= (nearest.get(end)?.gap ?? distance)) nearest.set(end, meeting)
     }
+    const cuts = sampled(smoothSpans(own.curve), STRETCHES_PER_SPAN)
+    for (let i = 1; i < cuts.length; i++) forEachPointNear(index, path, [cuts[i - 1], cuts[i]], distance, meet)
   })
   return [...nearest.values()]
 }

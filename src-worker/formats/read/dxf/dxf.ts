@@ -1,5 +1,6 @@
 // AutoCAD's drawing exchange format, R12 to current, as text or binary.
 import type { Problem } from '../../../geometry/problem'
+import type { Sketch } from '../../../project/sketch/sketch'
 import type { Reading, ReadOptions, SketchReader, SourceFile } from '../../format'
 import { quoted, warningInFile } from '../../text/refusals'
 import { Drawing } from '../drawing/drawing'
@@ -39,6 +40,13 @@ function drawFacing(file: string, document: DxfDocument): { strokes: Stroke[]; w
   return { strokes, warnings }
 }
 
+function layersOff(file: string, { labels }: Sketch): Problem[] {
+  const names = [...new Set(labels.filter(({ off }) => off).map(({ name }) => quoted(name)))]
+  const listed = names.slice(0, 12).join(', ') + (names.length > 12 ? ' and others' : '')
+  const cause = `the layers that the file has off or frozen stay off: ${listed}`
+  return names.length > 0 ? [warningInFile(file, cause, 'layersOff')] : []
+}
+
 function readDxf(file: SourceFile, options: ReadOptions): Reading {
   const document = documentOf(recordsOf(groupsOf(file)))
   checkExpansion(file.name, document)
@@ -59,11 +67,7 @@ function readDxf(file: SourceFile, options: ReadOptions): Reading {
       drawing.labelOf(layer.name, 'point', honoursOff && layer.off),
     )
   }
-  const off = new Set(drawing.sketch.labels.filter((label) => label.off).map(({ name }) => quoted(name)))
-  if (off.size > 0) {
-    const cause = `the layers that the file has off or frozen stay off: ${[...off].slice(0, 12).join(', ')}${off.size > 12 ? ' and others' : ''}`
-    warnings.push(warningInFile(file.name, cause, 'layersOff'))
-  }
+  warnings.push(...layersOff(file.name, drawing.sketch))
   drawing.skipLayers(options)
   const joined = joinPieces(drawing.sketch, options.snap)
   return { sketch: joined.sketch, warnings: [...warnings, ...joined.warnings] }

@@ -25,7 +25,10 @@ export type Shape =
 const extrusionOf = (record: DxfRecord): Vec3 => record.point(210, WORLD[2])
 const ownFrame = (record: DxfRecord, origin: Vec3): Frame => shifted(objectFrame(extrusionOf(record)), origin)
 
-/** Counter-clockwise about the origin, between angles in degrees. Equal ends make a whole circle. */
+/** In degrees: enough for a full turn written as 6.2832. */
+const ANGLE_SLACK = 1e-3
+
+/** Counter-clockwise about the origin, between angles in degrees. Ends a turn apart make a whole circle. */
 function arcPieces(radius: number, start: number, end: number): Piece[] {
   const sweep = (((end - start) % 360) + 360) % 360
   if (Math.min(sweep, 360 - sweep) < ANGLE_SLACK && Math.abs(end - start) > 180) return [circle([0, 0], radius)]
@@ -34,9 +37,6 @@ function arcPieces(radius: number, start: number, end: number): Piece[] {
   const bulge = Math.tan((sweep / (stops.length - 1) / 360) * (Math.PI / 2))
   return stops.slice(1).flatMap((stop, i) => bulged(at(stops[i]), at(stop), bulge))
 }
-
-/** In degrees: enough for a full turn written as 6.2832. */
-const ANGLE_SLACK = 1e-3
 
 function arc(record: DxfRecord): Shape {
   const radius = Math.abs(record.required(40, 'radius'))

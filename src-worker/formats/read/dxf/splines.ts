@@ -83,7 +83,7 @@ function wrapped({ degree, controls, weights }: SpaceSpline, period: number[]): 
   return { degree, knots, controls: round(controls), ...(weights && { weights: round(weights) }) }
 }
 
-/** The cubic that CAD programs draw: spaced by chord length, with the end tangents given or else no bend at the ends. */
+/** The cubic that CAD programs draw: spaced by chord length, with the end tangents given or else unbent ends. */
 function throughFitPoints(record: DxfRecord): SpaceSpline | undefined {
   const points = record.points(11).filter((point, i, all) => i === 0 || distance(point, all[i - 1]) > 0)
   if (points.length < 2) return undefined

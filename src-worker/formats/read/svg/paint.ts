@@ -28,6 +28,18 @@ interface Context {
   layer?: string
 }
 
+interface Extent {
+  /** About how many pieces an element draws. */
+  pieces: number
+  /** Those of them that come through `use`. */
+  copied: number
+  /** The levels below it. */
+  depth: number
+}
+
+/** Path data is measured by its length, which saves parsing it twice. */
+const CHARACTERS_A_PIECE = 10
+
 const GROUPS = new Set(['svg', 'g', 'a', 'switch', 'symbol'])
 const NOT_GEOMETRY = new Set(['text', 'flowRoot', 'image', 'foreignObject'])
 /** What a browser gives a picture that has no size of its own. */
@@ -150,18 +162,6 @@ export class Painter {
     this.shapes.push({ subpaths, rule: isFilled(style) ? rule : undefined, stroked: isStroked(style), layer })
   }
 }
-
-interface Extent {
-  /** About how many pieces an element draws. */
-  pieces: number
-  /** Those of them that come through `use`. */
-  copied: number
-  /** The levels below it. */
-  depth: number
-}
-
-/** Path data is measured by its length, which saves parsing it twice. */
-const CHARACTERS_A_PIECE = 10
 
 /** Turns the picture over within its view box, so that y points up and the box stays where it was. */
 function rootContext({ attributes }: XmlElement): Context {

@@ -25,7 +25,7 @@ function bezier(...points: Vec2[]): Piece {
   return { from, to, curve: { kind: 'spline', degree: points.length - 1, knots, controls: points.flat() } }
 }
 
-/** An arc of an ellipse is an arc of the unit circle, stretched. Radii too small to span the ends grow until they do. */
+/** An arc of an ellipse is an arc of the unit circle, stretched. Radii too small to span the ends grow to fit. */
 export function ellipticalArc(
   from: Vec2,
   to: Vec2,

@@ -1,4 +1,6 @@
 // The cascade, for the few properties that decide what is drawn and where.
+// eslint-disable-next-line @typescript-eslint/triple-slash-reference -- an ambient module cannot be imported
+/// <reference path="./cssParser.d.ts" />
 import type { XmlElement } from '@rgrove/parse-xml'
 import type { CssNode, List } from 'css-tree'
 import parse from 'css-tree/parser'
@@ -25,6 +27,9 @@ interface Rule {
   order: number
   declarations: Declaration[]
 }
+
+/** In parts. Matching recurses once for each. */
+const LONGEST_SELECTOR = 32
 
 const classesOf = ({ attributes }: XmlElement): string[] => attributes.class?.split(/\s+/) ?? []
 
@@ -137,8 +142,6 @@ export class Styles {
     }
   }
 }
-
-const LONGEST_SELECTOR = 32
 
 function keyOf(part: CssNode): string | undefined {
   if (part.type === 'IdSelector') return `#${part.name}`

@@ -132,6 +132,7 @@ export function chooseDecimalMark(layout: Layout, columns: number[]): DecimalMar
   if (proven || !doubtful) return proven ?? 'point'
   // Spreadsheets separate with semicolons just where the comma is taken for decimals.
   if (separator === 'semicolon') return 'comma'
-  const cause = `the comma in ${quoted(doubtful.cell)} could mark decimals or thousands; say which with --decimal comma or --decimal point`
+  const advice = 'say which with --decimal comma or --decimal point'
+  const cause = `the comma in ${quoted(doubtful.cell)} could mark decimals or thousands; ${advice}`
   throw faultAtLine(file, doubtful.line, cause, 'ambiguousTable')
 }
