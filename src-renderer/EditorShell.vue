@@ -23,14 +23,14 @@ import { useDocument } from './stores/document'
 import { usePreferences } from './stores/preferences'
 import { useReplay } from './stores/replay'
 import { useTools } from './stores/tools'
-import { WORKSPACES } from './workspaces'
+import { currentWorkspace, WORKSPACES } from './workspaces'
 
 const doc = useDocument()
 const dialogs = useDialogs()
 const preferences = usePreferences()
 const replay = useReplay()
-const workspace = computed(() => WORKSPACES[doc.sketch.dimension])
-const viewport = computed(() => (isSpaceReplay(replay.replay) ? WORKSPACES[3] : workspace.value).viewport)
+const workspace = computed(currentWorkspace)
+const viewport = computed(() => (isSpaceReplay(replay.replay) ? WORKSPACES.space : workspace.value).viewport)
 const commands = computed(() => commandsOf(workspace.value))
 const menus = computed(() => menusOf(commands.value))
 const toolGroups = computed(() => workspace.value.tools.map((tools) => tools.map((tool) => toolCommand(tool))))
@@ -41,11 +41,7 @@ function runById(id: string): void {
   if (command && !dialogs.current) runCommand(command)
 }
 
-watch(
-  () => doc.generation,
-  () => useTools().choose(workspace.value.tools[0][0]),
-  { immediate: true },
-)
+watch([() => doc.generation, workspace], () => useTools().choose(workspace.value.tools[0][0]), { immediate: true })
 
 watchEffect(() => {
   document.title = `${doc.unsaved ? '• ' : ''}${doc.name} – Meshwright`

@@ -1,6 +1,13 @@
 import { planeWorkspace } from './plane/workspace'
+import { showsSolid } from './solid/sweepView'
+import { solidWorkspace } from './solid/workspace'
 import { spaceWorkspace } from './space/workspace'
+import { useDocument } from './stores/document'
 import type { Workspace } from './workspace'
-import type { Dimension } from '../src-worker/geometry/mesh'
 
-export const WORKSPACES: Record<Dimension, Workspace> = { 2: planeWorkspace, 3: spaceWorkspace }
+export const WORKSPACES = { plane: planeWorkspace, space: spaceWorkspace, solid: solidWorkspace }
+
+export function currentWorkspace(): Workspace {
+  if (showsSolid()) return WORKSPACES.solid
+  return useDocument().sketch.dimension === 2 ? WORKSPACES.plane : WORKSPACES.space
+}

@@ -5,6 +5,7 @@ import { fileService } from './service/fileService'
 import { planeService } from './service/planeService'
 import { routeService } from './service/routeService'
 import { Session, sessionService } from './service/session'
+import { solidService } from './service/solidService'
 import { spaceService } from './service/spaceService'
 
 const session = new Session()
@@ -15,6 +16,7 @@ const service = {
   ...planeService(session),
   ...routeService(session),
   ...spaceService(session),
+  ...solidService(session),
 }
 
 export type Service = typeof service

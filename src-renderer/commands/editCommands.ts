@@ -1,5 +1,6 @@
 import { Redo2, Trash2, Undo2 } from '@lucide/vue'
 import { removalEdits, withLooseEnds } from '../editing/removal'
+import { showsSolid } from '../solid/sweepView'
 import { useDocument } from '../stores/document'
 import { useProblems } from '../stores/problems'
 import { useReplay } from '../stores/replay'
@@ -37,6 +38,7 @@ export const editCommands = {
     label: 'Select All',
     menu: ['Edit', 'selection'],
     keys: ['Ctrl+A'],
+    enabled: () => !showsSolid(),
     run: () => useSelection().selectAll(),
   },
   delete: {

@@ -6,8 +6,12 @@ type Kind = Label['of']
 /** Every number of a kind that has a name or that something carries. */
 export function labelNumbers(sketch: Sketch, of: Kind): Set<number> {
   const carriers: Record<Kind, () => Iterable<{ label?: number } | null>> = {
-    cell: () => [...sketch.fills, ...sketch.seeds],
-    facet: () => sketch.segments,
+    cell: () => [...sketch.fills, ...sketch.seeds, ...(sketch.bodySeeds ?? [])],
+    facet: () => [
+      ...sketch.segments,
+      ...(sketch.patchSeeds ?? []),
+      ...[...new Set(sketch.surface?.labels)].map((label) => ({ label })),
+    ],
     point: () => sketch.pointDetails.values(),
   }
   const numbers = new Set(sketch.labels.filter((label) => label.of === of).map(({ number }) => number))

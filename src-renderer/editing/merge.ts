@@ -13,6 +13,8 @@ import { labelNumbers, nextLabelNumber } from './labels'
 const hasOutlines = ({ segments }: Sketch): boolean => segments.some((segment) => segment && !segment.line)
 
 export function whyNotMergeable(sketch: Sketch, other: Sketch): string | undefined {
+  if (sketch.surface) return 'Nothing can be added to a solid. Use File > Open to open a file by itself.'
+  if (other.surface) return 'A solid cannot be added to other points. Use File > Open to open the file by itself.'
   if (sketch.domain === other.domain || !hasOutlines(sketch) || !hasOutlines(other)) return undefined
   return (
     'The file and this sketch tell solid from hole by different rules, one by nesting and one by seeds as in a .poly, ' +

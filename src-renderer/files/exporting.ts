@@ -1,4 +1,5 @@
 import type { FileKind } from '../../src-main/bridge'
+import { meshDimensionOf } from '../../src-worker/project/sketch/sketch'
 import type { ExportFormat } from '../../src-worker/service/fileService'
 import ExportDialog from '../dialogs/ExportDialog.vue'
 import { spareEngine } from '../engine'
@@ -11,7 +12,7 @@ import { writeTo, type Producer } from './saving'
 
 export async function exportMesh(): Promise<void> {
   const doc = useDocument()
-  const formats = (await spareEngine().exportFormats(doc.sketch.dimension)).filter(({ id }) => id !== 'mwp')
+  const formats = (await spareEngine().exportFormats(meshDimensionOf(doc.sketch))).filter(({ id }) => id !== 'mwp')
   const format = await useDialogs().ask<ExportFormat>(ExportDialog, { formats })
   if (format) await exportFile(format, (engine) => engine.write(doc.sketch, format))
 }

@@ -1,4 +1,5 @@
 import { routesExtension } from '../routes/extension'
+import { sweepCommand } from '../solid/sweepView'
 import { liftCommand } from '../space/lifting'
 import { flipTool, forbidTool } from '../tools/edgeTools'
 import { arcTool, circleTool, pointTool, polygonTool, polylineTool, rectangleTool } from '../tools/figures'
@@ -21,6 +22,7 @@ export const planeWorkspace: Workspace = {
   ].filter((group) => group.length > 0),
   commands: [
     ...Object.values(viewCommands),
+    sweepCommand,
     ...colouringCommands,
     ...Object.values(meshCommands),
     liftCommand,

@@ -12,9 +12,10 @@ import { useSpaceDisplay } from './display'
 import { useOrbit } from './orbit'
 import { showsDots } from './picking'
 import { placeOf } from './projection'
-import { SpaceScene } from './scene'
+import { SpaceScene, type Tint } from './scene'
 import { useSpaceMesh } from './spaceMesh'
 
+const { tints } = defineProps<{ tints?: () => (face: number) => Tint | undefined }>()
 const canvas = useTemplateRef('canvas')
 const doc = useDocument()
 const camera = useCamera()
@@ -43,7 +44,7 @@ watchEffect(() => {
     corners.length > 0 ? boundsOf([...min, ...max, ...orbit.bounds.min, ...orbit.bounds.max], 3) : orbit.bounds
   const shades = colouring === 'plain' ? undefined : mesh.measured?.shades
   scene.setShapes(bounds, corners, dots.value)
-  scene.setColours(preferences.palette, preferences.dark, shades && ((face) => shades[faces[face] >> 2]))
+  scene.setColours(preferences.palette, preferences.dark, shades && ((face) => shades[faces[face] >> 2]), tints?.())
   changes.value = ++changeCount
 })
 

@@ -5,6 +5,8 @@ import ColourLegend from '../controls/ColourLegend.vue'
 import ViewControls from '../controls/ViewControls.vue'
 import { countOf } from '../format'
 import { useCamera } from '../plane/camera'
+import { useOutline } from '../solid/outline'
+import { showsSolid } from '../solid/sweepView'
 import { useDocument } from '../stores/document'
 import { useProblems } from '../stores/problems'
 import { useReplay } from '../stores/replay'
@@ -17,6 +19,7 @@ import type { Painter } from '../viewport/painter'
 import { viewCommands as commands } from './commands'
 import { useSpaceDisplay } from './display'
 import { CORNER_VIEW, useOrbit } from './orbit'
+import type { Tint } from './scene'
 import { paintFloorSheet, paintOverSheet } from './sheets'
 import SpaceCanvas from './SpaceCanvas.vue'
 import { useSpaceMesh } from './spaceMesh'
@@ -26,10 +29,13 @@ import { orbitTool, pivotOn, selectTool } from './tools'
 /** Places at fault are shown with some of their surroundings. */
 const SURROUNDINGS = 0.6
 
+defineProps<{ tints?: () => (face: number) => Tint | undefined }>()
+
 const doc = useDocument()
 const camera = useCamera()
 const orbit = useOrbit()
 const mesh = useSpaceMesh()
+const outline = useOutline()
 const display = useSpaceDisplay()
 const problems = useProblems()
 const replay = useReplay()
@@ -39,7 +45,11 @@ const surface = useTemplateRef('surface')
 const tool = computed(() => (replay.replay ? orbitTool : (tools.active as PlaneTool)))
 const { pointer, drag, cursor } = useGestures(surface, tool)
 
-const controls = [[commands.grid, commands.snapping], [commands.clip, commands.shrink], [commands.fit]]
+const controls = [
+  [commands.grid, ...(showsSolid() ? [] : [commands.snapping])],
+  [commands.clip, commands.shrink],
+  [commands.fit],
+]
 const measure = (): void => camera.resize(surface.value!.getBoundingClientRect())
 
 function paintPointer(painter: Painter): void {
@@ -64,13 +74,18 @@ watch(
 )
 watch(
   () => problems.focus,
-  (focus) => focus && orbit.fit(focus.problem.at.flat(), SURROUNDINGS),
+  (focus) =>
+    focus &&
+    orbit.fit(
+      focus.problem.at.flatMap(([x, y, z = 0]) => [x, y, z]),
+      SURROUNDINGS,
+    ),
 )
 watch(pointer, (now) => drag.value || tool.value.hover?.(now))
 
 watchEffect(() => {
   const { view } = mesh
-  if (doc.sketch.dimension !== 3) return
+  if (doc.sketch.dimension !== 3 && !showsSolid()) return
   const cells = view && countOf(view.cells.length / 4, 'tetrahedron', 'tetrahedra')
   status.counts = view ? `${countOf(view.vertices, 'vertex', 'vertices')} · ${cells}` : 'No mesh'
 })
@@ -83,13 +98,13 @@ watchEffect(() => {
     role="application"
     aria-label="Viewport"
     tabindex="0"
-    :aria-busy="!replay.replay && mesh.busy"
+    :aria-busy="!replay.replay && (mesh.busy || outline.busy)"
     :data-view="JSON.stringify({ ...camera.view, ...orbit.direction, pivot: orbit.pivot })"
     :style="{ cursor }"
-    @dblclick="tool === selectTool && pointer && pivotOn(pointer)"
+    @dblclick="(tool === selectTool || showsSolid()) && pointer && pivotOn(pointer)"
   >
     <PaintedCanvas :paint="paintFloorSheet" />
-    <SpaceCanvas v-if="!replay.replay" />
+    <SpaceCanvas v-if="!replay.replay" :tints="tints" />
     <PaintedCanvas :paint="paintOverSheet" />
     <PaintedCanvas :paint="paintPointer" />
   </div>

@@ -4,6 +4,8 @@ import type { Bounds } from '../../src-worker/geometry/vector'
 import { pointSlots } from '../../src-worker/project/sketch/sketch'
 import type { SpaceMeasure } from '../../src-worker/service/spaceView'
 import { formatAngle, formatNumber, ticksOf } from '../format'
+import { useOutline } from '../solid/outline'
+import { showsSolid } from '../solid/sweepView'
 import { useDocument } from '../stores/document'
 import { roundTo } from '../viewport/view'
 import { middleOf, useOrbit } from './orbit'
@@ -57,13 +59,28 @@ export const useSpaceDisplay = defineStore('spaceDisplay', () => {
     return isShrunk.value ? shrunkFaces(view, shown) : exposedFaces(view, shown)
   })
 
+  /** The triangles of a solid that stand in for its mesh while there is none. */
+  const bareTriangles = computed(() => {
+    const { triangles } = useOutline()
+    const { points } = doc.sketch
+    const plane = clip.value
+    const level = (t: number): number =>
+      [0, 1, 2].reduce((sum, corner) => sum + points[3 * triangles[3 * t + corner] + plane!.axis], 0) / 3
+    return [...Array(triangles.length / 3).keys()].filter((t) => !plane || !isClipped(plane, level(t)))
+  })
+
   /** The faces on show: nine coordinates each. */
-  const corners = computed(() =>
-    mesh.view ? cornersOfFaces(mesh.view, faces.value, shrink.value) : new Float64Array(),
-  )
+  const corners = computed(() => {
+    if (mesh.view) return cornersOfFaces(mesh.view, faces.value, shrink.value)
+    const [{ triangles }, { points }, shown] = [useOutline(), doc.sketch, bareTriangles.value]
+    return new Float64Array(9 * shown.length).map(
+      (_, i) => points[3 * triangles[3 * shown[Math.floor(i / 9)] + (Math.floor(i / 3) % 3)] + (i % 3)],
+    )
+  })
 
   /** The ids of the sketch's points on this side of the clip plane, and of the corners that stick out through it. */
   const pointsOnShow = computed(() => {
+    if (showsSolid()) return []
     const { sketch } = doc
     const plane = clip.value
     const cells = plane && mesh.view?.cells
@@ -107,5 +124,18 @@ export const useSpaceDisplay = defineStore('spaceDisplay', () => {
     { flush: 'sync' },
   )
 
-  return { colouring, clip, shrink, selectedBars, markedCell, faces, corners, pointsOnShow, legend, clipAcross, unmark }
+  return {
+    colouring,
+    clip,
+    shrink,
+    selectedBars,
+    markedCell,
+    faces,
+    bareTriangles,
+    corners,
+    pointsOnShow,
+    legend,
+    clipAcross,
+    unmark,
+  }
 })

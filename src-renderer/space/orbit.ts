@@ -6,6 +6,7 @@ import { useDocument } from '../stores/document'
 import { useReplay } from '../stores/replay'
 import { fittedTo } from '../viewport/view'
 import { byAxis, Projection, type Direction } from './projection'
+import { useSpaceMesh } from './spaceMesh'
 
 export const CORNER_VIEW: Direction = { yaw: 35, pitch: 25 }
 
@@ -32,9 +33,11 @@ export const useOrbit = defineStore('orbit', () => {
   const pivot = shallowRef<Vec3>([0, 0, 0])
   const projection = computed(() => new Projection(direction.value, pivot.value))
 
-  /** A plane project shows space for a lifting alone, whose last point is too far above to be kept in view. */
-  const points = (): ArrayLike<number> =>
-    doc.sketch.dimension === 3 ? doc.sketch.points : (replay.replay?.points.subarray(0, -3) ?? [])
+  /** A plane project shows space for its sweep, or for a lifting, whose last point is too far above to be kept in view. */
+  function points(): ArrayLike<number> {
+    if (doc.sketch.dimension === 3) return doc.sketch.points
+    return replay.replay?.points.subarray(0, -3) ?? useSpaceMesh().view?.points ?? []
+  }
 
   /** Around all that is on show, and never a mere point. */
   const bounds = computed(() => {

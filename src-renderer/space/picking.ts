@@ -16,9 +16,13 @@ const MOST_CANDIDATES = 4
 
 export const showsDots = (): boolean => pointSlots(useDocument().sketch) <= MOST_DOTS
 
-/** How near to the eye the front face at a point of the picture is; -Infinity where there is none. */
-export function surfaceNearness(projection: Projection, corners: Float64Array, [x, y]: Vec2): number {
-  let nearest = -Infinity
+/** The front face at a point of the picture, and how near to the eye it is there. */
+export function frontFaceAt(
+  projection: Projection,
+  corners: Float64Array,
+  [x, y]: Vec2,
+): { face: number; nearness: number } | undefined {
+  let front: { face: number; nearness: number } | undefined
   for (let first = 0; first < corners.length / 3; first += 3) {
     const ax = projection.along(0, corners, first) - x
     const bx = projection.along(0, corners, first + 1) - x
@@ -27,12 +31,16 @@ export function surfaceNearness(projection: Projection, corners: Float64Array, [
     const [ay, by, cy] = [0, 1, 2].map((corner) => projection.along(1, corners, first + corner) - y)
     const weights = [bx * cy - cx * by, cx * ay - ax * cy, ax * by - bx * ay]
     const whole = weights[0] + weights[1] + weights[2]
-    if (Math.min(...weights) < 0 || whole === 0) continue
+    if (Math.min(...weights) * Math.max(...weights) < 0 || whole === 0) continue
     const nearness = weights.reduce((sum, weight, i) => sum + weight * projection.along(2, corners, first + i), 0)
-    nearest = Math.max(nearest, nearness / whole)
+    if (!front || nearness / whole > front.nearness) front = { face: first / 3, nearness: nearness / whole }
   }
-  return nearest
+  return front
 }
+
+/** -Infinity where there is no face. */
+export const surfaceNearness = (projection: Projection, corners: Float64Array, at: Vec2): number =>
+  frontFaceAt(projection, corners, at)?.nearness ?? -Infinity
 
 /** The place on the cells that is under the pointer. */
 export function pickSurface({ at }: Pointer): Vec3 | undefined {

@@ -17,6 +17,12 @@ const RAMP_SIZE = 256
 const channelsOf = (colour: string): Vec3 => byAxis((i) => parseInt(colour.slice(2 * i + 1, 2 * i + 3), 16) / 255)
 const RAMP = Array.from({ length: RAMP_SIZE }, (_, i) => channelsOf(scalarColour(i / (RAMP_SIZE - 1))))
 
+/** A colour laid over the plain one; at a strength of 1 it covers it. */
+export interface Tint {
+  colour: string
+  strength: number
+}
+
 /** The visible faces and the points on the graphics card. */
 export class SpaceScene {
   readonly #view = {
@@ -40,6 +46,8 @@ export class SpaceScene {
 
   constructor() {
     for (const object of this.root.children) object.frustumCulled = false
+    // The triangles of a file face either way, and the inside of an open surface shows.
+    this.#faces.material.side = three.DoubleSide
   }
 
   /** Takes nine coordinates a face and three a dot, and a box that holds them all. */
@@ -56,12 +64,27 @@ export class SpaceScene {
     this.#dots.hidden.geometry = this.#dots.seen.geometry
   }
 
-  /** `shadeOf` gives a face's place on the colour scale, from 0 to 1. */
-  setColours(palette: Palette, dark: boolean, shadeOf?: (face: number) => number): void {
+  /** `shadeOf` gives a face's place on the colour scale, from 0 to 1. Without it, faces are plain or tinted. */
+  setColours(
+    palette: Palette,
+    dark: boolean,
+    shadeOf?: (face: number) => number,
+    tintOf?: (face: number) => Tint | undefined,
+  ): void {
     const tints = this.#faces.geometry.getAttribute('tint') as three.BufferAttribute
     const plain = channelsOf(PLAIN_TINT[dark ? 'dark' : 'light'])
+    const mixed = new Map<Tint | undefined, Vec3>([[undefined, plain]])
+    const mix = (tint: Tint | undefined): Vec3 => {
+      if (tint && !mixed.has(tint))
+        mixed.set(
+          tint,
+          byAxis((i) => plain[i] + tint.strength * (channelsOf(tint.colour)[i] - plain[i])),
+        )
+      return mixed.get(tint)!
+    }
     for (let corner = 0; corner < tints.count; corner++) {
-      tints.setXYZ(corner, ...(shadeOf ? RAMP[Math.round(shadeOf(Math.floor(corner / 3)) * (RAMP_SIZE - 1))] : plain))
+      const face = Math.floor(corner / 3)
+      tints.setXYZ(corner, ...(shadeOf ? RAMP[Math.round(shadeOf(face) * (RAMP_SIZE - 1))] : mix(tintOf?.(face))))
     }
     tints.needsUpdate = true
     this.#view.edge.value = [...channelsOf(shadeOf || dark ? '#0b1220' : '#35548a'), 0.6]

@@ -19,7 +19,8 @@ flat out vec3 lit;
 
 void main() {
   weights = vec3(equal(ivec3(gl_VertexID % 3), ivec3(0, 1, 2)));
-  float light = dot(turn * normal, normalize(vec3(-0.35, 0.5, 0.8)));
+  vec3 seen = turn * normal;
+  float light = dot(seen.z < 0.0 ? -seen : seen, normalize(vec3(-0.35, 0.5, 0.8)));
   lit = tint * (0.72 + 0.3 * light);
   gl_Position = place(0.0);
 }`

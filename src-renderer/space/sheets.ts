@@ -4,6 +4,8 @@ import type { Vec2 } from '../../src-worker/geometry/vector'
 import { pointSlots } from '../../src-worker/project/sketch/sketch'
 import type { SpaceView } from '../../src-worker/service/spaceView'
 import { categoryColour } from '../colours'
+import { isSurfaceFault, paintSurfaceFault, surfaceFault } from '../solid/faults'
+import { showsSolid } from '../solid/sweepView'
 import { useDocument } from '../stores/document'
 import { usePreferences } from '../stores/preferences'
 import { useProblems } from '../stores/problems'
@@ -40,13 +42,26 @@ function paintSteps(painter: Painter, replay: Replay): void {
 function paintMarks(painter: Painter): void {
   const { view } = useSpaceMesh()
   const { clip, markedCell } = useSpaceDisplay()
-  const { focus } = useProblems()
   if (clip) paintClipPlane(painter, clip)
   if (view) paintStuckFaces(painter, view)
   if (view && markedCell !== undefined) paintCell(painter, view, markedCell)
-  paintSegments(painter, view)
+  if (!showsSolid()) paintSegments(painter, view)
   paintSelectedPoints(painter)
-  if (focus) paintProblem(painter, { ...focus.problem, at: focus.problem.at.slice(0, MOST_MARKS).map(flatOf) }, 'focus')
+  paintProblems(painter)
+}
+
+function paintProblems(painter: Painter): void {
+  const fault = surfaceFault()
+  const focus = useProblems().focus?.problem
+  if (fault) paintSurfaceFault(painter, fault, false)
+  if (!focus) return
+  if (isSurfaceFault(focus)) return paintSurfaceFault(painter, focus, true)
+  // A problem of a sweep's plane mesh lies at z = 0.
+  paintProblem(
+    painter,
+    { ...focus, at: focus.at.slice(0, MOST_MARKS).map(([x, y, z = 0]) => flatOf([x, y, z])) },
+    'focus',
+  )
 }
 
 /** Through all cells in front. The cycle's faces are numbered in their order, and the edge that holds each is heavy. */

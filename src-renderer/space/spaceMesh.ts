@@ -3,9 +3,11 @@ import { computed, ref, shallowRef, watch } from 'vue'
 import type { Result } from '../../src-worker/geometry/problem'
 import type { Measured, SpaceMeasure, SpaceView } from '../../src-worker/service/spaceView'
 import { coalesced, liveEngine } from '../engine'
+import { meshKeyOf } from '../solid/outline'
+import { useSweepView } from '../solid/sweepView'
 import { useDocument } from '../stores/document'
 import { useJobs } from '../stores/jobs'
-import { useProblems } from '../stores/problems'
+import { bugProblem, useProblems } from '../stores/problems'
 
 const LANE = 'space'
 /** A job older than this is not waited for when the sketch changes. A younger one ends sooner than a worker starts. */
@@ -13,7 +15,11 @@ const QUICK_MS = 300
 
 const CANCELLED: Result<SpaceView> = {
   ok: false,
-  problem: { code: 'cancelled', message: 'Meshing was cancelled. The next edit starts it again.', at: [] },
+  problem: {
+    code: 'cancelled',
+    message: 'Meshing was cancelled. The next change to the mesh starts it again.',
+    at: [],
+  },
 }
 
 /** The mesh on show in space: by local edits in the live worker where they suffice, and by a job otherwise. */
@@ -22,36 +28,47 @@ export const useSpaceMesh = defineStore('spaceMesh', () => {
   const jobs = useJobs()
   const shown = shallowRef<{ view: SpaceView; measured: Measured }>()
   const measure = ref<SpaceMeasure>('dihedral')
-  const settledRevision = ref(-1)
+  const sweepView = useSweepView()
+  const isInSpace = (): boolean => doc.sketch.dimension === 3 || sweepView.isShown
+  /** Changes whenever the cells may. */
+  const subject = computed(() =>
+    doc.sketch.surface ? `${doc.generation} ${meshKeyOf(doc.sketch)}` : `${doc.meshRevision} ${sweepView.isShown}`,
+  )
+  const settledSubject = ref('')
   let jobStarted = 0
 
   async function viewOfSketch(): Promise<Result<SpaceView> | null> {
-    const { meshRevision } = doc
+    const started = subject.value
     const live = await liveEngine().liveSpaceView()
-    if (live || doc.sketch.dimension !== 3) return live
+    if (live || !isInSpace()) return live
     jobStarted = performance.now()
-    const result = await jobs.run(LANE, 'Meshing', (engine) => engine.spaceView(doc.sketch))
-    return result ?? (doc.meshRevision === meshRevision ? CANCELLED : null)
+    const result = await jobs
+      .run(LANE, 'Meshing', (engine) => engine.spaceView(doc.sketch))
+      .catch((error): Result<never> => ({ ok: false, problem: bugProblem(error) }))
+    return result ?? (subject.value === started ? CANCELLED : null)
   }
 
   function report(result: Result<SpaceView>): void {
+    // The plane mesh has listed its own warnings.
+    if (sweepView.isShown) return useProblems().report('sweep', [], result.ok ? undefined : result.problem)
     if (result.ok) return useProblems().report('mesh', result.value.warnings)
     // Too few points for a single cell is how every sketch begins, and no fault.
     useProblems().report('mesh', [], result.problem.code === 'tooFewPoints' ? undefined : result.problem)
   }
 
   const update = coalesced(async () => {
-    const { generation, meshRevision } = doc
-    const current = meshRevision === settledRevision.value ? shown.value?.view : undefined
-    if (doc.sketch.dimension !== 3) return
+    const { generation } = doc
+    const started = subject.value
+    const current = started === settledSubject.value ? shown.value?.view : undefined
+    if (!isInSpace()) return
     const result = current ? { ok: true as const, value: current } : await viewOfSketch()
     if (!result) return
     const view = result.ok ? result.value : undefined
     const measured =
       view && (await liveEngine().measureSpace({ points: view.points, cells: view.cells }, measure.value))
-    if (doc.generation !== generation) return
+    if (doc.generation !== generation || !isInSpace()) return
     shown.value = view && measured && { view, measured }
-    settledRevision.value = meshRevision
+    settledSubject.value = started
     if (!current) report(result)
   })
 
@@ -63,10 +80,12 @@ export const useSpaceMesh = defineStore('spaceMesh', () => {
   function forget(): void {
     jobs.cancel(LANE)
     shown.value = undefined
+    settledSubject.value = ''
+    useProblems().report('sweep', [])
   }
 
-  watch(() => doc.generation, forget, { flush: 'sync' })
-  watch(() => doc.meshRevision, follow, { immediate: true })
+  watch([() => doc.generation, () => sweepView.isShown], forget, { flush: 'sync' })
+  watch(subject, follow, { immediate: true })
   watch(measure, update)
 
   const measured = computed(() => shown.value?.measured)
@@ -75,7 +94,7 @@ export const useSpaceMesh = defineStore('spaceMesh', () => {
     measured,
     view: computed(() => shown.value?.view),
     busy: computed(
-      () => settledRevision.value !== doc.meshRevision || (measured.value?.measure ?? measure.value) !== measure.value,
+      () => settledSubject.value !== subject.value || (measured.value?.measure ?? measure.value) !== measure.value,
     ),
   }
 })

@@ -23,7 +23,7 @@ const HANDLE_RADIUS_PX = 11
 const GRAZING = 0.15
 
 /** What a drag does that no tool has a use for: it moves the clip plane by its handle, or turns the view. */
-function viewDrag(start: Pointer): Drag {
+export function viewDrag(start: Pointer): Drag {
   const { clip } = useSpaceDisplay()
   const isOnHandle = clip && distance(handleOf(clip), start.at) < HANDLE_RADIUS_PX * start.pixel
   return isOnHandle ? clipDrag(start) : orbitDrag(start)

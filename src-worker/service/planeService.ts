@@ -7,6 +7,7 @@ import { meshSketch } from '../project/meshSketch'
 import { LiveMesh, needsFullMeshing, type RegionFacts } from '../project/plane/liveMesh'
 import { replayEdits, replayMethod } from '../project/plane/replays'
 import { applyEdits, type SketchEdit } from '../project/sketch/edits'
+import { withoutSweep } from '../project/sketch/settings'
 import { compactSketch, pointSlots, type PointPair, type Sketch } from '../project/sketch/sketch'
 import { planeViewOf, type PlaneView } from './planeView'
 import { handOver, reportProgress } from './replies'
@@ -60,7 +61,9 @@ export const planeService = (session: Session): PlaneService => ({
   meshPlane(sketch) {
     const started = performance.now()
     return attempt(() => {
-      const view = planeViewOf(meshSketch(compactSketch(sketch), reportProgress))
+      const view = planeViewOf(
+        meshSketch({ ...compactSketch(sketch), settings: withoutSweep(sketch.settings) }, reportProgress),
+      )
       return { view, milliseconds: performance.now() - started }
     })
   },

@@ -1,5 +1,5 @@
 import { nodesPerCell, nodesPerFacet, type Mesh } from '../geometry/mesh'
-import { turn } from '../geometry/predicates'
+import { turn, turnTo } from '../geometry/predicates'
 import { boundsOf, diagonalOf } from '../geometry/vector'
 
 /** A small picture of a mesh, as SVG attributes. */
@@ -24,7 +24,23 @@ export function thumbnailOf(mesh: Mesh): Thumbnail {
   const viewBox = `0 0 ${(max[0] - min[0]) * scale} ${(max[1] - min[1]) * scale}`
   if (mesh.dimension === 2)
     return { viewBox, cells: path(cornersOf(mesh.cells, nodesPerCell(mesh), 3)), outline: path(facets) }
-  return { viewBox, cells: path(facets.filter(([a, b, c]) => turn(flat, a, b, c) > 0)), outline: '' }
+  return { viewBox, cells: path(seenFacets(mesh, flat, facets)), outline: '' }
+}
+
+/** Those that face the eye and whose centre no nearer one covers. Each is tried against all: the examples are small. */
+function seenFacets({ points }: Mesh, flat: Float64Array, facets: number[][]): number[][] {
+  const facing = facets.filter(([a, b, c]) => turn(flat, a, b, c) > 0)
+  const mean = (corners: number[], value: (point: number) => number): number =>
+    corners.reduce((sum, point) => sum + value(point), 0) / 3
+  const nearness = facing.map((corners) =>
+    mean(corners, (point) => points[3 * point] - points[3 * point + 1] + points[3 * point + 2]),
+  )
+  return facing.filter((corners, facet) => {
+    const [x, y] = [0, 1].map((axis) => mean(corners, (point) => flat[2 * point + axis]))
+    const covers = ([a, b, c]: number[]): boolean =>
+      turnTo(flat, a, b, x, y) >= 0 && turnTo(flat, b, c, x, y) >= 0 && turnTo(flat, c, a, x, y) >= 0
+    return !facing.some((other, i) => nearness[i] > nearness[facet] && covers(other))
+  })
 }
 
 const cornersOf = (nodes: Uint32Array, stride: number, corners: number): number[][] =>

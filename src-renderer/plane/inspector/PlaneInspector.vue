@@ -2,6 +2,7 @@
 import LabelList from '../../panels/LabelList.vue'
 import PointSection from '../../panels/PointSection.vue'
 import { routesExtension } from '../../routes/extension'
+import SweepSection from '../../solid/inspector/SweepSection.vue'
 import { useSelection } from '../../stores/selection'
 import { useRegions } from '../regions'
 import MeshSection from './MeshSection.vue'
@@ -21,6 +22,7 @@ const regions = useRegions()
   <MeshSection />
   <QualitySection />
   <LabelList />
+  <SweepSection />
   <component :is="routesExtension.inspector" v-if="routesExtension.inspector" />
   <MethodSection />
 </template>

@@ -57,7 +57,7 @@ export interface SketchSurface {
   labels: number[]
 }
 
-/** Says something about the patch of the surface that is nearest to `at`. The last seed on it decides. */
+/** Says something about the patch of the surface that is nearest to `at`. Where seeds on one patch disagree, the last decides. */
 export interface PatchSeed {
   at: Vec3
   label?: number

@@ -23,7 +23,8 @@ export function findBodies(prepared: PreparedSurface, { domain, bodySeeds = [], 
   const { rooms } = prepared
   const nested = domain === 'nesting' ? rooms.nestedSolids() : undefined
   const roomOfSeed = bodySeeds.map(({ at }) => rooms.roomAt(at))
-  const seedIn = new Map<number, BodySeed>(roomOfSeed.map((room, seed) => [room, bodySeeds[seed]]))
+  const seedIn = new Map<number, BodySeed>()
+  roomOfSeed.forEach((room, seed) => seedIn.set(room, { ...seedIn.get(room), ...bodySeeds[seed] }))
   const isSolid = (room: number): boolean =>
     room !== OUTSIDE && !(seedIn.get(room)?.hole ?? nested?.has(room) === false)
   const solids = [...rooms.doors().keys()].filter(isSolid)

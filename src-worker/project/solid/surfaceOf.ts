@@ -87,7 +87,7 @@ function orient(prepared: PreparedSurface, { bodyIn }: Bodies): Oriented & { sou
   prepared.sources.forEach((source, t) => {
     const back = bodyIn(rooms.roomOfFace(2 * t))
     const front = bodyIn(rooms.roomOfFace(2 * t + 1))
-    if (back === VOID && front === VOID) return unused.push(centreOf(prepared, t))
+    if (back === VOID && front === VOID) return void unused.push(centreOf(prepared, t))
     const turns = back === VOID || (front !== VOID && front < back)
     corners.push(triangles[3 * t], triangles[3 * t + (turns ? 2 : 1)], triangles[3 * t + (turns ? 1 : 2)])
     behind.push(turns ? front : back)
@@ -115,7 +115,7 @@ function labelPatches(sketch: Sketch, surface: Triangles, sources: number[]): Pa
   const { setOf: patchOf, count } = findPatches(surface, given, settings.featureAngle ?? DEFAULT_FEATURE_ANGLE)
   const patchOfSeed = patchSeeds.map(({ at }) => patchOf[nearestTriangle(surface, at)])
   const seeds = new Array<PatchSeed | undefined>(count).fill(undefined)
-  patchOfSeed.forEach((patch, seed) => (seeds[patch] = patchSeeds[seed]))
+  patchOfSeed.forEach((patch, seed) => (seeds[patch] = { ...seeds[patch], ...patchSeeds[seed] }))
   const chosen = seeds.map((seed) => seed?.label)
   if (own.length > 0) patchOf.forEach((patch, t) => (chosen[patch] ??= given[t]))
   const patchLabels = numbered(chosen)

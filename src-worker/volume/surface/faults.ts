@@ -1,7 +1,8 @@
 // What is wrong with a surface, or was, in words and coordinates.
 import { describePlace, MeshError, problemAtPlaces, type Problem } from '../../geometry/problem'
+import type { Vec3 } from '../../geometry/vector'
 import type { Mended, Repairs } from './mend'
-import { cornersOf, nextSide, placeOf, type Triangles } from './triangles'
+import { cornersOf, cross, distanceToTriangle, dot, minus, nextSide, placeOf, type Triangles } from './triangles'
 
 /** A refusal lists no more than this, so that it stays quick and small. */
 export const MOST_CROSSINGS = 1000
@@ -41,14 +42,30 @@ export function openSurface(surface: Triangles, rimSides: number[]): MeshError {
   return new MeshError('openSurface', message, { at: ends.map((point) => placeOf(surface.points, point)) })
 }
 
+/** Of the corners that the two do not share, and the places where an edge meets the other's plane, the nearest to both. */
+function meetingPlace(surface: Triangles, pair: [number, number]): Vec3 {
+  const corners = pair.map((triangle) => cornersOf(surface, triangle))
+  const candidates = corners.flatMap((all, i) => {
+    const [a, b, c] = corners[1 - i]
+    const height = (p: Vec3): number => dot(minus(p, a), cross(minus(b, a), minus(c, a)))
+    const own = all.filter((p) => ![a, b, c].some((q) => p.join() === q.join()))
+    const piercings = own.map((p, j) => {
+      const q = own[(j + 1) % own.length]
+      const fraction = height(p) * height(q) < 0 ? height(p) / (height(p) - height(q)) : 0
+      return p.map((coordinate, axis) => coordinate + fraction * (q[axis] - coordinate)) as Vec3
+    })
+    return [...own, ...piercings].map((at) => ({ at, gap: distanceToTriangle(surface, pair[1 - i], at) }))
+  })
+  return candidates.reduce((best, candidate) => (candidate.gap < best.gap ? candidate : best)).at
+}
+
 /** `at` holds the three corners of each triangle, pair after pair. */
 export function selfIntersection(surface: Triangles, pairs: [number, number][]): MeshError {
-  const [one, other] = pairs[0].map((triangle) => cornersOf(surface, triangle).map(brief).join(' '))
   const count =
     pairs.length === 1 ? '1 pair of triangles crosses or touches' : `${pairs.length} pairs of triangles cross or touch`
   const message =
     `The surface intersects itself: ${pairs.length < MOST_CROSSINGS ? '' : 'at least '}${count}. ` +
-    `The first is ${one} with ${other}. Bodies that overlap must be united first.`
+    `The first is near ${brief(meetingPlace(surface, pairs[0]))}. Bodies that overlap must be united first.`
   return new MeshError('selfIntersection', message, {
     at: pairs.flat().flatMap((triangle) => cornersOf(surface, triangle)),
   })

@@ -187,6 +187,24 @@ describe('refusals', () => {
     expect([code, at.length % 6, at.length > 0]).toEqual(['selfIntersection', 0, true])
   })
 
+  test('the message names a place where they meet', () => {
+    const spike = {
+      points: [
+        [0.9, 0.5, 0.25],
+        [2, 0.5, 0.25],
+        [2, 0.5, 0.25 + 1e-9],
+        [2, 0.5 + 1e-9, 0.25],
+      ],
+      faces: [
+        [0, 1, 2],
+        [0, 2, 3],
+        [0, 3, 1],
+        [1, 3, 2],
+      ],
+    }
+    expect(refusalOf(together(box(), spike)).message).toContain('near (1, 0.5, 0.25)')
+  })
+
   test('a gap of one bit is a gap', () => {
     expect(volumesOf(together(box(), box([1 + Number.EPSILON, 0.25, 0.25], [2, 0.75, 0.75])))).toEqual(about([1, 0.25]))
   })

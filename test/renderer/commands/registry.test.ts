@@ -2,7 +2,7 @@ import vue from '@vitejs/plugin-vue'
 import { createServer } from 'vite'
 import { beforeAll, expect, test } from 'vitest'
 
-let commandsByDimension
+let commandsIn
 
 // The commands import the editor's components, which need Vue's compiler to load.
 beforeAll(async () => {
@@ -14,14 +14,14 @@ beforeAll(async () => {
   })
   const { WORKSPACES } = await server.ssrLoadModule('/src-renderer/workspaces.ts')
   const { commandsOf } = await server.ssrLoadModule('/src-renderer/commands/registry.ts')
-  commandsByDimension = { 2: commandsOf(WORKSPACES[2]), 3: commandsOf(WORKSPACES[3]) }
+  commandsIn = (name) => commandsOf(WORKSPACES[name])
   await server.close()
 })
 
 const repeated = (names) => names.filter((name, index) => names.indexOf(name) !== index)
 
-test.each([2, 3])('in %i dimensions no two commands claim one key or one id', (dimension) => {
-  const commands = commandsByDimension[dimension]
+test.each(['plane', 'space', 'solid'])('in the %s workspace no two commands claim one key or one id', (name) => {
+  const commands = commandsIn(name)
   expect(commands.length).toBeGreaterThan(15)
   expect(repeated(commands.flatMap(({ keys = [] }) => keys))).toEqual([])
   expect(repeated(commands.map(({ id }) => id))).toEqual([])

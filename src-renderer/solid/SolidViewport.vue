@@ -1,0 +1,33 @@
+<script setup lang="ts">
+import { watch } from 'vue'
+import { useOrbit } from '../space/orbit'
+import { useSpaceMesh } from '../space/spaceMesh'
+import SpaceViewport from '../space/SpaceViewport.vue'
+import { useDocument } from '../stores/document'
+import { useSelection } from '../stores/selection'
+import { flyTo, placesOf, surfaceFault } from './faults'
+import { partTints } from './tints'
+
+const doc = useDocument()
+const mesh = useSpaceMesh()
+
+useSelection().clear()
+watch(surfaceFault, (fault) => fault && flyTo(fault, placesOf(fault)[0]))
+
+// Only its mesh tells how far a sweep reaches.
+let fitted = ''
+watch(
+  () => mesh.view,
+  (view) => {
+    const { extrude, revolve } = doc.sketch.settings
+    const sweep = `${doc.generation} ${extrude} ${revolve}`
+    if (doc.sketch.surface || !view || sweep === fitted) return
+    fitted = sweep
+    useOrbit().fit()
+  },
+)
+</script>
+
+<template>
+  <SpaceViewport :tints="partTints" />
+</template>

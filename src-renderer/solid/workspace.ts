@@ -1,0 +1,22 @@
+import { colouringCommands, meshCommands, standardViews, viewCommands } from '../space/commands'
+import type { Workspace } from '../workspace'
+import SolidInspector from './inspector/SolidInspector.vue'
+import SolidViewport from './SolidViewport.vue'
+import { sweepCommand } from './sweepView'
+import { bodyTool, patchTool } from './tools'
+
+const { fitSelection, snapping, ...commandsOfView } = viewCommands
+
+/** For an imported surface, and for the tetrahedra of a sweep. */
+export const solidWorkspace: Workspace = {
+  viewport: SolidViewport,
+  inspector: SolidInspector,
+  tools: [[patchTool, bodyTool]],
+  commands: [
+    ...Object.values(commandsOfView),
+    ...standardViews.map(({ command }) => command),
+    sweepCommand,
+    ...colouringCommands,
+    meshCommands.worstCell,
+  ],
+}
