@@ -64,11 +64,11 @@ export class Tetrahedra {
     return this.corners[face ^ 2]
   }
 
-  triangle(face: FaceId): number[] {
+  triangle(face: FaceId): [number, number, number] {
     return [this.a(face), this.b(face), this.c(face)]
   }
 
-  cornersOf(cell: CellId): number[] {
+  cornersOf(cell: CellId): [number, number, number, number] {
     const { corners } = this
     return [corners[4 * cell], corners[4 * cell + 1], corners[4 * cell + 2], corners[4 * cell + 3]]
   }

@@ -1,0 +1,74 @@
+import type { Mesh, ProgressListener } from '../../geometry/mesh'
+import type { Surface } from '../surface/surface'
+import { extentOfSolid, extentOfSurface, mismatch, volumeOf } from './audit'
+import { findFacets, findSheets } from './facets'
+import type { Limits } from './improve/mender'
+import { removeSlivers } from './improve/removeSlivers'
+import { settle } from './improve/settle'
+import { describeMisses, describeSplits } from './misses'
+import { carve, recoverSurface } from './recover/recoverSurface'
+import { Refiner } from './refine'
+import { checkWidth, tooClose } from './refusals'
+import { measureCell } from './shape'
+import type { Solid } from './solid'
+import { asksForRefinement, checkSizes, MOST_VERTICES, Targets, type FillOptions } from './targets'
+import { solidToMesh } from './toMesh'
+
+/** The share of the volume or the area by which treating nearly coplanar triangles as one facet may change it. */
+const PLAIN_ERROR = 5e-7
+const REFINED_ERROR = 5e-6
+/**
+ * How far a facet may be from flat, in units of what would use up that share if it all erred one way. Errors mostly
+ * cancel, so the first is generous; the next is tried only if the sums say otherwise.
+ */
+const FLATNESS = [2, 0.1, 0]
+
+type Outcome = Pick<Mesh, 'warnings' | 'complete'>
+
+function refine(solid: Solid, surface: Surface, options: FillOptions, onProgress?: ProgressListener): Outcome {
+  const { maxVertices = MOST_VERTICES, keepBoundary = false } = options
+  const targets = new Targets(solid, surface, options)
+  const limits: Limits = {
+    keepBoundary,
+    mayAdd: () => solid.vertexCount - solid.removed.size < maxVertices,
+    onAdded: (vertex, change) => targets.adopt(vertex, change),
+  }
+  const complete = new Refiner(solid, targets, limits).run(onProgress)
+  removeSlivers(solid, targets, limits, onProgress)
+  if (complete) {
+    const why = keepBoundary ? ' beside triangles that may not be split' : ' at sharp or narrow parts of the surface'
+    return { complete, warnings: describeMisses(solid, targets, why) }
+  }
+  const message = `Refinement stopped at the limit of ${maxVertices} vertices.`
+  return { complete, warnings: [{ code: 'maxVertices', message, at: [] }, ...describeMisses(solid, targets, '')] }
+}
+
+function checkVolumes(solid: Solid): void {
+  const flat = solid.cells().find((cell) => !(measureCell(solid.mesh, cell).volume > 0))
+  if (flat !== undefined) throw tooClose(solid, solid.mesh.cornersOf(flat))
+}
+
+/** Tetrahedra whose boundary and inner walls are the surface. */
+export function fillSolid(surface: Surface, options: FillOptions = {}, onProgress?: ProgressListener): Mesh {
+  checkWidth(surface)
+  const expected = extentOfSurface(surface)
+  checkSizes(surface, expected.volumes, options)
+  const isRefined = asksForRefinement(surface, options)
+  const allowed = isRefined ? REFINED_ERROR : PLAIN_ERROR
+  const keepBoundary = options.keepBoundary === true
+  const sheets = findSheets(surface, keepBoundary)
+  const recovery = recoverSurface(surface, sheets, onProgress)
+  for (const flatness of FLATNESS) {
+    const { facets, facetOf } = findFacets(surface, sheets, (flatness * allowed * volumeOf(expected)) / expected.area)
+    const solid = carve(recovery, facets, facetOf)
+    const splits = describeSplits(solid, settle(solid, { keepBoundary, keepDelaunay: !isRefined }, onProgress))
+    const { warnings, complete } = isRefined
+      ? refine(solid, surface, options, onProgress)
+      : { warnings: [], complete: true }
+    checkVolumes(solid)
+    if (mismatch(extentOfSolid(solid, surface.bodies.length), expected) <= allowed) {
+      return { ...solidToMesh(solid, surface), warnings: [...splits, ...warnings], complete }
+    }
+  }
+  throw new Error('The cells do not add up to the volume and the area of the surface.')
+}

@@ -1,0 +1,37 @@
+import { problemAtPlaces, type Problem } from '../../geometry/problem'
+import { placeOf } from '../surface/triangles'
+import { shape, SLIVER_ANGLES, sineOf } from './shape'
+import type { Solid } from './solid'
+import { TOO_FULL, TOO_LONG, TOO_THIN, type Targets } from './targets'
+import { middleOf } from './vectors'
+
+/** How many cells miss their targets, and where: at the centre of each. */
+export function describeMisses(solid: Solid, targets: Targets, why: string): Problem[] {
+  const { mesh } = solid
+  const [thin, large, slivers]: number[][][] = [[], [], []]
+  const [least, most] = SLIVER_ANGLES
+  const sliverSine = sineOf(least)
+  for (const cell of solid.cells()) {
+    const defects = targets.defectsOf(cell)
+    if (defects === 0 && shape.sine >= sliverSine) continue
+    const centre = middleOf(mesh.xyz, mesh.cornersOf(cell))
+    if (defects & TOO_THIN) thin.push(centre)
+    if (defects & TOO_FULL || (defects & TOO_LONG && targets.isFarTooLong(cell))) large.push(centre)
+    if (shape.sine < sliverSine) slivers.push(centre)
+  }
+  const misses: [code: string, what: string, at: number[][]][] = [
+    ['radiusEdgeMissed', `a radius-edge ratio over ${targets.ratio}${why}`, thin],
+    ['sizeMissed', `more than the size asked for${why}`, large],
+    ['slivers', `a dihedral angle under ${least}° or over ${most}°${why}`, slivers],
+  ]
+  return misses
+    .filter(([, , at]) => at.length > 0)
+    .map(([code, what, at]) => problemAtPlaces(code, `cell has ${what}`, `cells have ${what}`, at))
+}
+
+export function describeSplits({ mesh }: Solid, vertices: number[]): Problem[] {
+  if (vertices.length === 0) return []
+  const what = 'had to be added on an edge of the surface'
+  const at = vertices.map((vertex) => placeOf(mesh.xyz, vertex))
+  return [problemAtPlaces('boundarySplit', `vertex ${what}`, `vertices ${what}`, at)]
+}

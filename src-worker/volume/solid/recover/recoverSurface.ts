@@ -1,0 +1,116 @@
+// The constrained Delaunay tetrahedralization of a surface, in exact arithmetic.
+import type { ProgressListener } from '../../../geometry/mesh'
+import { delaunayOf } from '../../delaunay'
+import { VOID, type Surface } from '../../surface/surface'
+import { nextSide, placeOf } from '../../surface/triangles'
+import { cellOf, faceOf, Tetrahedra, type CellId, type FaceId } from '../../tetrahedra'
+import { cornersOfTriangle, outlineOf, type Facet, type Sheets } from '../facets'
+import { emptyChange, NO_WALL, OUTSIDE, relay, Solid } from '../solid'
+import { ExactPoints } from './exactPoints'
+import { SegmentCutter } from './segments'
+import { SheetInserter } from './sheets'
+
+/** Cells that fill the hull, with a sheet's number on each wall. */
+export interface Recovery {
+  hull: Solid
+  /** The body of each cell, or VOID. */
+  bodies: Int32Array
+}
+
+const UNKNOWN = -2
+
+export function recoverSurface(surface: Surface, sheets: Sheets, onProgress?: ProgressListener): Recovery {
+  const { triangles } = surface
+  const count = surface.points.length / 3
+  const degrees = new Int32Array(count)
+  for (const vertex of triangles) degrees[vertex]++
+  for (const vertex of surface.innerPoints) degrees[vertex]++
+  const used = Uint32Array.from(degrees.keys()).filter((vertex) => degrees[vertex] > 0)
+  const hull = new Solid(delaunayOf(surface.points, used, { onProgress }), count, count)
+  const points = new ExactPoints(hull)
+  // The hub of a fan has thousands of cells, so an edge is looked for from its other end.
+  const degreeOf = (vertex: number): number => (vertex < count ? degrees[vertex] : 0)
+  const findEdge = (a: number, b: number): CellId =>
+    degreeOf(a) > degreeOf(b) ? hull.cellAtEdge(b, a) : hull.cellAtEdge(a, b)
+
+  const outlines = sheets.members.map((_, sheet) => outlineOf(sheets, sheet))
+  const leaders = new Set(outlines.flat().map((side) => sheets.leaders[side]))
+  const paths = new Map([...leaders].map((side) => [side, [triangles[side], triangles[nextSide(side)]]]))
+  new SegmentCutter(hull, points, findEdge).cutAll([...paths.values()], onProgress)
+
+  const inserter = new SheetInserter(hull, points, findEdge)
+  outlines.forEach((outline, sheet) => {
+    if (sheet % 4096 === 0) onProgress?.('Recovering faces', sheet / outlines.length)
+    const edges: [number, number][] = []
+    for (const side of outline) {
+      const path = paths.get(sheets.leaders[side])!
+      const isForward = path[0] === triangles[side]
+      for (let i = 1; i < path.length; i++) edges.push(isForward ? [path[i - 1], path[i]] : [path[i], path[i - 1]])
+    }
+    inserter.insert(sheet, cornersOfTriangle(surface, sheets.members[sheet][0]), edges)
+  })
+  const bodies = floodBodies(hull, (face) => {
+    const triangle = sheets.members[hull.walls[face]][0]
+    const side = points.orient(...cornersOfTriangle(surface, triangle), hull.mesh.apex(face))
+    return side > 0 ? surface.inFront[triangle] : surface.behind[triangle]
+  })
+  return { hull, bodies }
+}
+
+function floodBodies({ mesh, walls }: Solid, bodyAt: (wall: FaceId) => number): Int32Array {
+  const bodies = new Int32Array(mesh.cellSlots).fill(UNKNOWN)
+  for (let wall = 0 as FaceId; wall < 4 * mesh.cellSlots; wall++) {
+    if (walls[wall] === NO_WALL || bodies[cellOf(wall)] !== UNKNOWN || !mesh.isSolid(cellOf(wall))) continue
+    const body = (bodies[cellOf(wall)] = bodyAt(wall))
+    const cells = [cellOf(wall)]
+    for (const cell of cells) {
+      for (let corner = 0; corner < 4; corner++) {
+        const next = cellOf(mesh.twin(faceOf(cell, corner)))
+        if (walls[faceOf(cell, corner)] !== NO_WALL || bodies[next] !== UNKNOWN) continue
+        if (body !== VOID && !mesh.isSolid(next)) throw new Error('A body reaches beyond its surface.')
+        bodies[next] = body
+        cells.push(next)
+      }
+    }
+  }
+  return bodies.map((body) => (body === UNKNOWN ? VOID : body))
+}
+
+/** The cells of the bodies alone, on the rounded points, with the facet of its sheet on each wall. */
+export function carve({ hull, bodies }: Recovery, facets: Facet[], facetOf: Int32Array): Solid {
+  const kept = hull.cells().filter((cell) => bodies[cell] !== VOID)
+  const mesh = new Tetrahedra(hull.mesh.xyz.slice(), 2 * kept.length)
+  const solid = new Solid(mesh, hull.inputCount, hull.vertexCount, facets)
+  const copies = new Int32Array(bodies.length)
+  for (const cell of kept) copies[cell] = mesh.addCell(...hull.mesh.cornersOf(cell))
+  for (const cell of kept) {
+    solid.bodies[copies[cell]] = bodies[cell]
+    for (let corner = 0; corner < 4; corner++) {
+      const [face, copy] = [faceOf(cell, corner), faceOf(copies[cell] as CellId, corner)]
+      const twin = hull.mesh.twin(face)
+      mesh.setTwin(copy, bodies[cellOf(twin)] === VOID ? OUTSIDE : faceOf(copies[cellOf(twin)] as CellId, twin & 3))
+      if (hull.walls[face] !== NO_WALL) solid.walls[copy] = facetOf[hull.walls[face]]
+    }
+  }
+  partTouchingBodies(solid)
+  return solid
+}
+
+/** Where the solid touches itself along an edge, each side gets its own copy of a vertex added on it. */
+function partTouchingBodies(solid: Solid): void {
+  const { mesh, inputCount } = solid
+  const isReached = new Uint8Array(4 * mesh.cellSlots)
+  const isClaimed = new Uint8Array(solid.vertexCount)
+  for (let corner = 0 as FaceId; corner < isReached.length; corner++) {
+    const vertex = mesh.apex(corner)
+    if (vertex < inputCount || isReached[corner]) continue
+    const star = solid.star(vertex, undefined, cellOf(corner))
+    for (const cell of star) isReached[mesh.faceOpposite(cell, vertex)] = 1
+    const own = isClaimed[vertex] ? solid.propose(placeOf(mesh.xyz, vertex)) : vertex
+    if (own !== vertex) solid.vertexCount++
+    isClaimed[vertex] = 1
+    for (const cell of star) mesh.corners[mesh.faceOpposite(cell, vertex)] = own
+    // Laying a cell anew makes it the home of its corners.
+    solid.apply(relay(solid, star[0], emptyChange()))
+  }
+}

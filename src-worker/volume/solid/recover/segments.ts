@@ -1,0 +1,131 @@
+// Segments are cut until every piece is an edge of the Delaunay mesh. The constrained Delaunay tetrahedralization
+// then exists (Shewchuk 1998).
+import type { ProgressListener } from '../../../geometry/mesh'
+import { Cavity } from '../../cavity'
+import { distance } from '../../cellMeasures'
+import { dot } from '../../surface/triangles'
+import { cellOf, faceOf, GHOST, type CellId, type FaceId } from '../../tetrahedra'
+import { tooClose } from '../refusals'
+import { NO_CELL, type Solid } from '../solid'
+import { arrow } from '../vectors'
+import { roundShare, type ExactPoints } from './exactPoints'
+
+/** A cut leaves at least this share of a piece on either side, so that pieces shrink geometrically. */
+const LEAST_SHARE = 0.2
+/** Real surfaces need far fewer; the bound is there so that nothing can run for ever. */
+const MOST_CUTS_OF_A_SEGMENT = 100_000
+
+export class SegmentCutter {
+  private readonly cavity: Cavity
+  /** For each added vertex, its share of the way along its segment. */
+  private readonly shares: number[] = []
+  /** The last round in which a cell at each vertex changed. */
+  private readonly touched: number[]
+  private round = 0
+
+  constructor(
+    private readonly solid: Solid,
+    private readonly points: ExactPoints,
+    private readonly findEdge: (a: number, b: number) => CellId,
+  ) {
+    this.cavity = new Cavity(solid.mesh, (_, cell, vertex) => this.conflicts(cell, vertex))
+    this.touched = new Array(solid.inputCount).fill(0)
+  }
+
+  /** Each path starts as the two ends of a segment, and ends as all the vertices along it. */
+  cutAll(paths: number[][], onProgress?: ProgressListener): void {
+    for (let before = -1; before !== this.solid.vertexCount;) {
+      before = this.solid.vertexCount
+      this.round++
+      paths.forEach((path, i) => {
+        if (this.round === 1 && i % 4096 === 0) onProgress?.('Recovering edges', i / paths.length)
+        this.cutMissing(path)
+      })
+    }
+  }
+
+  private cutMissing(path: number[]): void {
+    const { touched } = this
+    for (let i = 1; i < path.length;) {
+      const [u, v] = [path[i - 1], path[i]]
+      if (Math.min(touched[u], touched[v]) < this.round - 1 || this.findEdge(u, v) !== NO_CELL) i++
+      else path.splice(i, 0, this.cut(path, u, v))
+    }
+  }
+
+  private cut(path: number[], u: number, v: number): number {
+    const { solid, shares } = this
+    const [a, b] = [path[0], path[path.length - 1]]
+    const from = u === a ? 0 : shares[u - solid.inputCount]
+    const to = v === b ? 1 : shares[v - solid.inputCount]
+    const length = (to - from) * distance(solid.mesh.xyz, a, b)
+    // A piece at a corner is cut at a power of two from it. Segments that meet there at a sharp angle then get their
+    // points on the same spheres, and stop pushing each other out (Ruppert 1995).
+    const shell = 2 ** Math.round(Math.log2(length / 2)) / length
+    const part = u === a && v !== b ? shell : v === b && u !== a ? 1 - shell : this.besideIntruder(u, v)
+    const share = roundShare(from + part * (to - from))
+    if (!(share > from && share < to) || path.length > MOST_CUTS_OF_A_SEGMENT) throw tooClose(solid, [u, v])
+    const vertex = this.points.addOnSegment(a, b, share)
+    shares.push(share)
+    this.insert(vertex, u)
+    return vertex
+  }
+
+  /** How far along uv lies the neighbour of u that sees it under the widest angle. */
+  private besideIntruder(u: number, v: number): number {
+    const { mesh } = this.solid
+    const along = arrow(mesh.xyz, u, v)
+    let [leastCosine, part] = [0, 0.5]
+    for (const cell of this.solid.star(u)) {
+      for (const p of mesh.cornersOf(cell)) {
+        if (p === GHOST || p === u) continue
+        const [fromU, fromV] = [arrow(mesh.xyz, u, p), arrow(mesh.xyz, v, p)]
+        const cosine = dot(fromU, fromV) / Math.sqrt(dot(fromU, fromU) * dot(fromV, fromV))
+        if (cosine < leastCosine) [leastCosine, part] = [cosine, dot(fromU, along) / dot(along, along)]
+      }
+    }
+    return part > LEAST_SHARE && part < 1 - LEAST_SHARE ? part : 0.5
+  }
+
+  private insert(vertex: number, near: number): void {
+    const { cavity, touched } = this
+    const { mesh } = this.solid
+    cavity.dig(this.walk(mesh.homeOf(near), vertex), vertex)
+    cavity.fill(vertex)
+    this.solid.keepUp()
+    touched[vertex] = this.round
+    for (const face of cavity.wallFaces()) {
+      for (const corner of mesh.triangle(face)) if (corner !== GHOST) touched[corner] = this.round
+    }
+  }
+
+  /** Goes toward a point of the hull, as far as the first cell whose sphere holds it. */
+  private walk(start: CellId, vertex: number): CellId {
+    const { mesh } = this.solid
+    let cell = mesh.isSolid(start) ? start : cellOf(mesh.twin(mesh.faceOpposite(start, GHOST)))
+    for (let corner = 0; corner < 4 && (corner > 0 || !this.conflicts(cell, vertex));) {
+      const face = faceOf(cell, corner++)
+      if (this.side(face, vertex) >= 0) continue
+      cell = cellOf(mesh.twin(face))
+      corner = 0
+    }
+    return cell
+  }
+
+  private side(face: FaceId, vertex: number): number {
+    const { mesh } = this.solid
+    return this.points.orient(mesh.a(face), mesh.b(face), mesh.c(face), vertex)
+  }
+
+  /** No point of a segment lies beyond the hull, so a ghost cell goes only if the point is on its triangle's disc. */
+  private conflicts(cell: CellId, vertex: number): boolean {
+    const { mesh } = this.solid
+    if (mesh.isSolid(cell)) {
+      const { corners } = mesh
+      const at = 4 * cell
+      return this.points.enspheres(corners[at], corners[at + 1], corners[at + 2], corners[at + 3], vertex)
+    }
+    const face = mesh.faceOpposite(cell, GHOST)
+    return this.side(face, vertex) === 0 && this.conflicts(cellOf(mesh.twin(face)), vertex)
+  }
+}

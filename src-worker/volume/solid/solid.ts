@@ -1,0 +1,215 @@
+// Tetrahedra with walls. A wall is a face that lies in a facet; one on the boundary has no twin.
+import type { Vec3 } from '../../geometry/vector'
+import { FacePairing } from '../facePairing'
+import { dot, normalOf } from '../surface/triangles'
+import { cellOf, faceOf, type CellId, type FaceId, type Tetrahedra } from '../tetrahedra'
+import type { Facet } from './facets'
+import { squaredDistance } from './shape'
+
+/** The twin of a face on the boundary. */
+export const OUTSIDE = -1 as FaceId
+export const NO_WALL = -1
+export const NO_CELL = -1 as CellId
+
+/** Another way to fill the room of some cells. Planning one changes nothing. */
+export interface Change {
+  old: CellId[]
+  /** Four for each new cell. */
+  corners: number[]
+  /** One for each new cell. */
+  bodies: number[]
+  /** Three corners and the facet of each new wall. Walls that stay need not be listed. */
+  walls: number[]
+}
+
+export const emptyChange = (old: CellId[] = []): Change => ({ old, corners: [], bodies: [], walls: [] })
+
+/** Has a change take a cell away and put it back, which lets one of its faces become the boundary. */
+export function relay(solid: Solid, cell: CellId, change: Change): Change {
+  if (change.old.includes(cell)) return change
+  change.old.push(cell)
+  change.corners.push(...solid.mesh.cornersOf(cell))
+  change.bodies.push(solid.bodies[cell])
+  return change
+}
+
+export function addCell(change: Change, a: number, b: number, c: number, d: number, body: number): void {
+  change.corners.push(a, b, c, d)
+  change.bodies.push(body)
+}
+
+function longer(values: Int32Array, length: number, filler: number): Int32Array {
+  const result = new Int32Array(length).fill(filler, values.length)
+  result.set(values)
+  return result
+}
+
+export class Solid {
+  /** The facet that each face lies in, or NO_WALL. */
+  walls: Int32Array = new Int32Array()
+  /** The body of each cell. */
+  bodies: Int32Array = new Int32Array()
+  /** Added vertices that have been taken out again. */
+  readonly removed = new Set<number>()
+  private stamps: Int32Array = new Int32Array()
+  private stamp = 0
+  private readonly pairing = new FacePairing()
+  /** For each triangle of a change, the face on it that waits for a twin, and its facet. */
+  private readonly waiting: FaceId[] = []
+  private readonly waitingWalls: number[] = []
+  private waitingCount = 0
+
+  constructor(
+    readonly mesh: Tetrahedra,
+    /** The vertices below this are the input's, which neither move nor go. */
+    readonly inputCount: number,
+    /** One more than the highest vertex in use. */
+    public vertexCount: number,
+    readonly facets: Facet[] = [],
+  ) {
+    this.keepUp()
+  }
+
+  /** Makes room for the cells that have been added to `mesh`. */
+  keepUp(): void {
+    const faces = this.mesh.corners.length
+    if (this.walls.length === faces) return
+    this.walls = longer(this.walls, faces, NO_WALL)
+    this.bodies = longer(this.bodies, faces / 4, 0)
+    this.stamps = longer(this.stamps, faces / 4, 0)
+  }
+
+  /** Stores a point under the next free number, which it keeps only if `vertexCount` is then raised. */
+  propose(at: Vec3): number {
+    this.mesh.placePoint(this.vertexCount, at)
+    return this.vertexCount
+  }
+
+  cells(): CellId[] {
+    const cells: CellId[] = []
+    for (let cell = 0 as CellId; cell < this.mesh.cellSlots; cell++) if (this.mesh.isSolid(cell)) cells.push(cell)
+    return cells
+  }
+
+  /** One side of each wall. */
+  wallFaces(): FaceId[] {
+    const { mesh, walls } = this
+    const faces: FaceId[] = []
+    for (let face = 0 as FaceId; face < 4 * mesh.cellSlots; face++) {
+      if (walls[face] !== NO_WALL && mesh.twin(face) < face && mesh.isSolid(cellOf(face))) faces.push(face)
+    }
+    return faces
+  }
+
+  /** The youngest first. */
+  addedVertices(): number[] {
+    const vertices: number[] = []
+    for (let vertex = this.vertexCount - 1; vertex >= this.inputCount; vertex--)
+      if (this.has(vertex)) vertices.push(vertex)
+    return vertices
+  }
+
+  has(vertex: number): boolean {
+    return this.mesh.hasVertex(vertex) && !this.removed.has(vertex)
+  }
+
+  /** The cells at a vertex. With `until`, the search stops at the first that has that corner too, which comes last. */
+  star(vertex: number, until?: number, start = this.mesh.homeOf(vertex)): CellId[] {
+    const { mesh, stamps } = this
+    const { corners } = mesh
+    const stamp = ++this.stamp
+    const cells = [start]
+    stamps[start] = stamp
+    for (let next = 0; next < cells.length; next++) {
+      for (let corner = 0; corner < 4; corner++) {
+        const face = faceOf(cells[next], corner)
+        if (corners[face] === until) return cells.slice(0, next + 1)
+        const twin = mesh.twin(face)
+        if (corners[face] === vertex || twin === OUTSIDE || stamps[cellOf(twin)] === stamp) continue
+        stamps[cellOf(twin)] = stamp
+        cells.push(cellOf(twin))
+      }
+    }
+    return cells
+  }
+
+  /** A cell at the edge ab, or NO_CELL. */
+  cellAtEdge(a: number, b: number): CellId {
+    const last = this.star(a, b).pop()!
+    return this.mesh.apex(this.mesh.faceOpposite(last, b)) === b ? last : NO_CELL
+  }
+
+  /** 1 or -1 as abc is counter-clockwise or clockwise seen from the front of a facet; 0 if it has next to no area. */
+  facing(a: number, b: number, c: number, facet: number): number {
+    const { xyz } = this.mesh
+    const area = dot(normalOf(xyz, a, b, c), this.facets[facet].normal)
+    return Math.abs(area) > 1e-14 * (squaredDistance(xyz, a, b) + squaredDistance(xyz, a, c)) ? Math.sign(area) : 0
+  }
+
+  /** Whether the triangle xyz can take over from abc in a facet: it must face the same way. */
+  canCover(facet: number, [a, b, c]: Vec3, [x, y, z]: Vec3): boolean {
+    const facing = this.facing(x, y, z, facet)
+    return facing !== 0 && facing !== -this.facing(a, b, c, facet)
+  }
+
+  /** Returns the new cells. */
+  apply({ old, corners, bodies, walls }: Change): CellId[] {
+    const { mesh } = this
+    this.pairing.begin(4 * old.length + corners.length)
+    this.waitingCount = 0
+    this.lift(old)
+    for (let at = 0; at < walls.length; at += 4) {
+      this.waitingWalls[this.entryOf(walls[at], walls[at + 1], walls[at + 2])] = walls[at + 3]
+    }
+    const cells: CellId[] = []
+    for (let at = 0; at < corners.length; at += 4) {
+      cells.push(mesh.addCell(corners[at], corners[at + 1], corners[at + 2], corners[at + 3]))
+    }
+    this.keepUp()
+    for (let i = 0; i < cells.length; i++) {
+      this.bodies[cells[i]] = bodies[i]
+      for (let corner = 0; corner < 4; corner++) this.join(faceOf(cells[i], corner))
+    }
+    return cells
+  }
+
+  /** Frees cells, and leaves the faces around them and their walls waiting. */
+  private lift(cells: readonly CellId[]): void {
+    const { mesh, stamps, walls } = this
+    const stamp = ++this.stamp
+    for (const cell of cells) stamps[cell] = stamp
+    for (const cell of cells) {
+      for (let corner = 0; corner < 4; corner++) {
+        const face = faceOf(cell, corner)
+        const twin = mesh.twin(face)
+        const stays = twin !== OUTSIDE && stamps[cellOf(twin)] !== stamp
+        if (!stays && walls[face] === NO_WALL) continue
+        const entry = this.entryOf(mesh.a(face), mesh.b(face), mesh.c(face))
+        this.waiting[entry] = stays ? twin : OUTSIDE
+        this.waitingWalls[entry] = walls[face]
+      }
+    }
+    for (const cell of cells) mesh.freeCell(cell)
+  }
+
+  private join(face: FaceId): void {
+    const { mesh, walls } = this
+    const entry = this.entryOf(mesh.a(face), mesh.b(face), mesh.c(face))
+    const twin = this.waiting[entry]
+    walls[face] = this.waitingWalls[entry]
+    mesh.setTwin(face, twin)
+    if (twin === OUTSIDE) this.waiting[entry] = face
+    else {
+      mesh.setTwin(twin, face)
+      walls[twin] = walls[face]
+    }
+  }
+
+  private entryOf(a: number, b: number, c: number): number {
+    const entry = this.pairing.meet(Math.min(a, b, c), Math.max(a, b, c), a ^ b ^ c, this.waitingCount)
+    if (entry >= 0) return entry
+    this.waiting[this.waitingCount] = OUTSIDE
+    this.waitingWalls[this.waitingCount] = NO_WALL
+    return this.waitingCount++
+  }
+}
