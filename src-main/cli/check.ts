@@ -18,11 +18,13 @@ const BAR_WIDTH = 40
 const MOST_LABEL_LINES = 30
 
 export function runCheck(path: string, flags: MeshFlags, terminal: Terminal): void {
+  terminal.progress('Reading', 0)
   const source = readSource(path, flags)
   if (source.kind === 'mesh') refuseFlags(flags, path)
   const fromReading = source.kind === 'sketch' ? source.warnings : []
   terminal.warn(fromReading)
   const mesh = source.kind === 'mesh' ? source.mesh : meshSketch(source.sketch, terminal.progress)
+  terminal.progress('Checking', 0)
   const local = mesh.dimension === 2 ? findFaults(mesh) : findVolumeFaults(mesh)
   if (source.kind === 'sketch' && local.length > 0) throw new Error(`The mesh is not valid: ${local[0].message}`)
   const seams = source.kind === 'mesh' && local.length === 0 ? checkSeams(mesh) : { faults: local, warnings: [] }

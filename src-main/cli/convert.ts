@@ -1,37 +1,49 @@
 import type { Mesh } from '../../src-worker/geometry/mesh'
 import type { Problem } from '../../src-worker/geometry/problem'
 import { meshSketch } from '../../src-worker/project/meshSketch'
-import { meshDimensionOf } from '../../src-worker/project/sketch/sketch'
+import { meshDimensionOf, type Sketch } from '../../src-worker/project/sketch/sketch'
 import type { MeshFlags } from './flags'
 import { checkOutputs, chooseOutputs, writeOutputs, type OutputFlags } from './outputs'
+import type { ReservedFiles } from './reservedFiles'
 import { readSource, refuseFlags, sketchOfMesh } from './source'
 import { EXIT, withFewPlaces, type Terminal } from './terminal'
 
 /** A sketch stays a sketch and a mesh a mesh, wherever the format can hold it. */
-export async function runConvert(path: string, flags: MeshFlags & OutputFlags, terminal: Terminal): Promise<void> {
+export async function runConvert(
+  path: string,
+  flags: MeshFlags & OutputFlags,
+  terminal: Terminal,
+  reserved?: ReservedFiles,
+): Promise<string[]> {
+  terminal.progress('Reading', 0)
   const source = readSource(path, flags)
   const outputs = chooseOutputs(flags, source.kind)
   if (source.kind === 'mesh') refuseFlags(flags, path)
-  await checkOutputs(
-    outputs,
-    source.kind === 'mesh' ? source.mesh.dimension : meshDimensionOf(source.sketch),
-    source.paths,
-  )
+  const dimension = source.kind === 'mesh' ? source.mesh.dimension : meshDimensionOf(source.sketch)
+  await checkOutputs(outputs, dimension, source.paths, reserved)
 
   let mesh: Mesh | undefined = source.kind === 'mesh' ? source.mesh : undefined
   const content =
     source.kind === 'mesh'
       ? { mesh: () => source.mesh, sketch: () => sketchOfMesh(source.mesh, path) }
-      : { mesh: () => (mesh ??= meshSketch(source.sketch, terminal.progress)), sketch: () => source.sketch }
+      : { mesh: () => (mesh ??= meshToWrite(source.sketch, terminal)), sketch: () => source.sketch }
   const fromReading = source.kind === 'sketch' ? source.warnings : []
   terminal.warn(fromReading)
-  const written = await writeOutputs(outputs, content, source.paths)
+  terminal.progress('Writing', 0)
+  const written = await writeOutputs(outputs, content, source.paths, reserved)
   const later = distinct([...(mesh?.warnings ?? []), ...written.warnings])
   terminal.warn(later)
 
   const warnings = [...fromReading, ...later].map(withFewPlaces)
   terminal.result({ files: written.paths, warnings }, `Wrote ${written.paths.join(', ')}`)
   if (mesh && !mesh.complete) terminal.status = EXIT.stopped
+  return written.paths
+}
+
+function meshToWrite(sketch: Sketch, terminal: Terminal): Mesh {
+  const mesh = meshSketch(sketch, terminal.progress)
+  terminal.progress('Writing', 0)
+  return mesh
 }
 
 /** The .poly writer meshes too, and reports the same repairs. */

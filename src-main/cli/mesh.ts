@@ -3,6 +3,7 @@ import { meshDimensionOf } from '../../src-worker/project/sketch/sketch'
 import type { MeshFlags } from './flags'
 import { withFlags } from './input'
 import { checkOutputs, chooseOutputs, writeOutputs, type OutputFlags } from './outputs'
+import type { ReservedFiles } from './reservedFiles'
 import { readSource, sketchOfMesh } from './source'
 import { summaryLines, summaryOf } from './summary'
 import { EXIT, withFewPlaces, type Terminal } from './terminal'
@@ -13,9 +14,15 @@ function stopwatch(): () => number {
   return () => Math.round(1000 * (-last + (last = performance.now()))) / 1e6
 }
 
-export async function runMesh(path: string, flags: MeshFlags & OutputFlags, terminal: Terminal): Promise<void> {
+export async function runMesh(
+  path: string,
+  flags: MeshFlags & OutputFlags,
+  terminal: Terminal,
+  reserved?: ReservedFiles,
+): Promise<string[]> {
   const outputs = chooseOutputs(flags, 'mesh')
   const lap = stopwatch()
+  terminal.progress('Reading', 0)
   const source = readSource(path, flags)
   const reading =
     source.kind === 'sketch'
@@ -23,20 +30,23 @@ export async function runMesh(path: string, flags: MeshFlags & OutputFlags, term
       : withFlags({ sketch: sketchOfMesh(source.mesh, path), warnings: source.mesh.warnings }, flags)
   const { sketch } = reading
   terminal.warn(reading.warnings)
-  await checkOutputs(outputs, meshDimensionOf(sketch), source.paths)
+  await checkOutputs(outputs, meshDimensionOf(sketch), source.paths, reserved)
   const read = lap()
 
   const mesh = meshSketch(sketch, terminal.progress)
   terminal.warn(mesh.warnings)
   const meshing = lap()
 
-  const written = await writeOutputs(outputs, { mesh: () => mesh, sketch: () => sketch }, source.paths)
+  if (outputs.length > 0) terminal.progress('Writing', 0)
+  const written = await writeOutputs(outputs, { mesh: () => mesh, sketch: () => sketch }, source.paths, reserved)
   terminal.warn(written.warnings)
   const seconds = { read, mesh: meshing, write: lap() }
 
+  terminal.progress('Measuring', 0)
   const summary = summaryOf(mesh)
   const warnings = [...reading.warnings, ...mesh.warnings, ...written.warnings].map(withFewPlaces)
   const outcome = outputs.length > 0 ? `Wrote ${written.paths.join(', ')}` : 'Nothing written: -o names an output'
   terminal.result({ ...summary, seconds, warnings }, ...summaryLines(summary), outcome)
   if (!mesh.complete) terminal.status = EXIT.stopped
+  return written.paths
 }

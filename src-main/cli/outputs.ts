@@ -1,5 +1,4 @@
 // A command's -o files: which writer makes each, and writing them all or none.
-import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { extensionOf, withExtension } from '../../src-worker/formats/fileNames'
 import type { Writer } from '../../src-worker/formats/format'
@@ -8,6 +7,7 @@ import type { Dimension, Mesh } from '../../src-worker/geometry/mesh'
 import { MeshError, type Problem } from '../../src-worker/geometry/problem'
 import type { Sketch } from '../../src-worker/project/sketch/sketch'
 import { checkWritable, writeFilesSafely, type FileToWrite } from '../safeWrite'
+import { ReservedFiles } from './reservedFiles'
 
 export interface OutputFlags {
   output?: string[]
@@ -42,7 +42,12 @@ const listExtensions = (writers: Writer<never>[]): string =>
   [...new Set(writers.flatMap(({ extensions }) => extensions))].map((extension) => `.${extension}`).join(', ')
 
 /** What can be refused before the meshing, which may take long. */
-export async function checkOutputs(outputs: Output[], dimension: Dimension, inputs: string[]): Promise<void> {
+export async function checkOutputs(
+  outputs: Output[],
+  dimension: Dimension,
+  inputs: string[],
+  reserved?: ReservedFiles,
+): Promise<void> {
   for (const { path, writer } of outputs) {
     if (writer.dimensions.includes(dimension)) continue
     const able = listExtensions(
@@ -54,33 +59,19 @@ export async function checkOutputs(outputs: Output[], dimension: Dimension, inpu
   const nodeFiles = outputs.flatMap(({ path, writer }) =>
     writer.id === 'ele' ? { path: withExtension(path, 'node') } : [],
   )
-  checkClashes([...outputs, ...nodeFiles], inputs)
+  checkClashes([...outputs, ...nodeFiles], inputs, reserved)
   await checkWritable(outputs.map(({ path }) => path))
 }
 
-/** The same for every name of a file: through links, and in any letter case where the file system ignores it. */
-function identityOf(path: string): string {
-  try {
-    const { dev, ino } = statSync(path, { bigint: true })
-    return `${dev} ${ino || resolve(path)}`
-  } catch {
-    return resolve(path)
+function checkClashes(files: { path: string }[], inputs: string[], reserved?: ReservedFiles): void {
+  const own = new ReservedFiles()
+  for (const input of inputs) {
+    own.add(input, 'outputIsInput', (path) => `Writing ${path} would replace the input. Give the output another name.`)
   }
-}
-
-function checkClashes(files: { path: string }[], inputs: string[]): void {
-  const read = new Set(inputs.map(identityOf))
-  const written = new Set<string>()
   for (const { path } of files) {
-    const identity = identityOf(path)
-    if (read.has(identity)) {
-      const message = `Writing ${path} would replace the input. Give the output another name.`
-      throw new MeshError('outputIsInput', message, { file: path })
-    }
-    if (written.has(identity)) {
-      throw new MeshError('outputsClash', `Two of the outputs would both write ${path}.`, { file: path })
-    }
-    written.add(identity)
+    own.check(path)
+    reserved?.check(path)
+    own.add(path, 'outputsClash', (again) => `Two of the outputs would both write ${again}.`)
   }
 }
 
@@ -93,6 +84,7 @@ export async function writeOutputs(
   outputs: Output[],
   content: Content,
   inputs: string[],
+  reserved?: ReservedFiles,
 ): Promise<{ paths: string[]; warnings: Problem[] }> {
   const files: FileToWrite[] = []
   const warnings: Problem[] = []
@@ -103,13 +95,13 @@ export async function writeOutputs(
     }
     warnings.push(...writing.warnings)
   }
-  await writeFiles(files, inputs)
+  await writeFiles(files, inputs, reserved)
   return { paths: files.map(({ path }) => path), warnings }
 }
 
 /** Writes all of the files or none, and never over an input. Ctrl+C waits until half-written files are cleared away. */
-export async function writeFiles(files: FileToWrite[], inputs: string[]): Promise<void> {
-  checkClashes(files, inputs)
+export async function writeFiles(files: FileToWrite[], inputs: string[], reserved?: ReservedFiles): Promise<void> {
+  checkClashes(files, inputs, reserved)
   const controller = new AbortController()
   const abort = (name: NodeJS.Signals): void => controller.abort(name)
   process.on('SIGINT', abort).on('SIGTERM', abort)

@@ -1,6 +1,5 @@
 import { Command, CommanderError } from 'commander'
 import { version } from '../../package.json'
-import { MeshError } from '../../src-worker/geometry/problem'
 import { meshCommands } from './commands'
 import { routeCommands } from './routes/commands'
 import { EXIT, Terminal, type Streams } from './terminal'
@@ -10,7 +9,8 @@ Exit status:
   ${EXIT.done}  done
   ${EXIT.bug}  a bug in Meshwright
   ${EXIT.refused}  input or usage refused, nothing written
-  ${EXIT.stopped}  stopped by --max-vertices, with a valid mesh written`
+  ${EXIT.stopped}  stopped by --max-vertices, with a valid mesh written
+With many inputs, the first of ${EXIT.bug}, ${EXIT.refused} and ${EXIT.stopped} that any of them gave.`
 
 /** Runs the words that follow `meshwright`, and resolves with the exit status. */
 export async function runCommandLine(words: string[], streams: Streams): Promise<number> {
@@ -33,8 +33,7 @@ export async function runCommandLine(words: string[], streams: Streams): Promise
   try {
     await program.parseAsync(words, { from: 'user' })
   } catch (error) {
-    if (error instanceof MeshError) terminal.refuse(error.toJSON())
-    else if (!(error instanceof CommanderError)) terminal.reportBug(error)
+    if (!(error instanceof CommanderError)) terminal.fail(error)
     else if (error.exitCode !== 0) terminal.refuse({ code: 'usage', message: usageMessage(error, program), at: [] })
   }
   return terminal.status

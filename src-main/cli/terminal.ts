@@ -1,13 +1,12 @@
 // All that a command says: results on standard output, and everything else on standard error.
 import type { ProgressListener } from '../../src-worker/geometry/mesh'
-import type { Problem } from '../../src-worker/geometry/problem'
+import { MeshError, type Problem } from '../../src-worker/geometry/problem'
+import { ProgressBar } from './progressBar'
 
 export const EXIT = { done: 0, bug: 1, refused: 2, stopped: 3 }
 
-/** A mesh can miss its target in a million cells, and nobody wants them all on one line. */
-const MOST_PLACES = 100
-const PROGRESS_EVERY_MS = 200
-const CLEAR_LINE = '\r\x1b[K'
+/** A mesh can miss its target in a million cells, and nobody wants them all on one line. Pairs and sixes stay whole. */
+const MOST_PLACES = 120
 
 interface Stream {
   write(text: string): unknown
@@ -19,21 +18,38 @@ export interface Streams {
   stderr: Stream
 }
 
+/** One input of a batch. `position` reads like 2/5. */
+interface Subject {
+  input: string
+  position: string
+}
+
 export class Terminal {
   /** What the command exits with unless it throws. */
   status = EXIT.done
-  private progressAt = performance.now()
-  private showsProgress = false
+  private readonly bar?: ProgressBar
 
   constructor(
     private readonly streams: Streams,
     private readonly json: boolean,
-  ) {}
+    private readonly subject?: Subject,
+  ) {
+    if (streams.stderr.isTTY && process.env.TERM !== 'dumb') {
+      this.bar = new ProgressBar((text) => streams.stderr.write(text))
+    }
+  }
+
+  /** A terminal with a status of its own, which names this input in all that it says. */
+  about(subject: Subject): Terminal {
+    return new Terminal(this.streams, this.json, subject)
+  }
 
   /** One result: `data` as a line of JSON under `--json`, and otherwise the lines of text. */
   result(data: object, ...lines: string[]): void {
-    this.clearProgress()
-    this.streams.stdout.write(`${this.json ? JSON.stringify(data) : lines.map(harmless).join('\n')}\n`)
+    this.bar?.clear()
+    const input = this.subject?.input
+    const text = input === undefined ? lines : [input, ...lines.map((line) => `  ${line}`)]
+    this.streams.stdout.write(`${this.json ? JSON.stringify({ input, ...data }) : text.map(harmless).join('\n')}\n`)
   }
 
   warn(warnings: readonly Problem[]): void {
@@ -46,29 +62,21 @@ export class Terminal {
     this.say(`error: ${problem.message}`)
   }
 
-  reportBug(error: unknown): void {
+  /** Reports what was thrown: a refusal, or else a bug. */
+  fail(error: unknown): void {
+    if (error instanceof MeshError) return this.refuse(error.toJSON())
     this.status = EXIT.bug
     if (this.json) this.result({ error: { code: 'internalError', message: String(error), at: [] } })
     this.say('error: this is a bug in Meshwright. Please report it, with the input and the lines below.')
     for (const line of String(error instanceof Error ? error.stack : error).split('\n')) this.say(line)
   }
 
-  /** One line that rewrites itself, so it is shown only on a terminal. */
-  readonly progress: ProgressListener = (stage, fraction) => {
-    if (!this.streams.stderr.isTTY || performance.now() - this.progressAt < PROGRESS_EVERY_MS) return
-    this.streams.stderr.write(`${CLEAR_LINE}${stage} ${Math.floor(100 * fraction)}%`)
-    this.progressAt = performance.now()
-    this.showsProgress = true
-  }
+  readonly progress: ProgressListener = (stage, fraction) =>
+    this.bar?.draw(stage, fraction, this.subject ? harmless(`${this.subject.position} ${this.subject.input}`) : '')
 
-  private say(line: string): void {
-    this.clearProgress()
-    this.streams.stderr.write(`${harmless(line)}\n`)
-  }
-
-  private clearProgress(): void {
-    if (this.showsProgress) this.streams.stderr.write(CLEAR_LINE)
-    this.showsProgress = false
+  say(line: string): void {
+    this.bar?.clear()
+    this.streams.stderr.write(`${harmless(this.subject ? `${this.subject.input}: ${line}` : line)}\n`)
   }
 }
 

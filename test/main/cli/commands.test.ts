@@ -117,7 +117,7 @@ describe('mesh', () => {
     const rows = Array.from({ length: 600 }, (_, i) => `${i + 1} ${i % 20} ${Math.floor((i % 300) / 20)}\n`)
     const { path } = scratchFolder({ 'twice.node': `600 2 0 0\n${rows.join('')}` })
     const { json, stderr } = await meshwright('mesh', path('twice.node'), '--json')
-    expect(json).toMatchObject([{ vertices: 300, warnings: [{ places: 300, at: { length: 100 } }] }])
+    expect(json).toMatchObject([{ vertices: 300, warnings: [{ places: 300, at: { length: 120 } }] }])
     expect(stderr).toMatch(/^warning: 300 .{20,200}\n$/)
   })
 })
@@ -127,7 +127,7 @@ describe('refusals', () => {
     [[], 'Name one of the commands'],
     [['mash'], 'Did you mean mesh?'],
     [['mesh'], "'INPUT'"],
-    [['mesh', 'a', 'b'], 'Too many arguments'],
+    [['edit', 'a', 'b'], 'Too many arguments'],
     [['mesh', 'a', '--min-angel', '3'], 'Did you mean --min-angle? See "meshwright mesh --help".'],
     [['mesh', 'a', '--size', '1,5'], 'Expected a number'],
     [['mesh', 'a', '--size', ''], 'Expected a number'],
