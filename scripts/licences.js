@@ -31,9 +31,13 @@ function noticeOf(folder) {
   const texts = readdirSync(folder)
     .filter((file) => /^(licen[cs]e|notice)/i.test(file))
     .map((file) => read(file).trim())
-  const terms = texts.join('\n\n') || `By ${author?.name ?? author}. See https://spdx.org/licenses/${license}.html`
+  const terms = texts.join('\n\n') || `Copyright (c) ${author?.name ?? author}\n\n${standardTerms(license)}`
   return `${name} ${version}, ${license}\n\n${terms}\n`
 }
+
+/** For a package that names its licence and does not hold the text. */
+const standardTerms = (license) =>
+  readFileSync(new URL(`../packaging/licences/${license}.txt`, import.meta.url), 'utf8').trim()
 
 /** Vite plugins. `collect` goes into each bundle but the last, and `write` into the last, with the notices for all. */
 export function noticePlugins() {

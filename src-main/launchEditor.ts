@@ -71,7 +71,7 @@ function findElectron(): { kind: 'found'; path: string } | Unavailable {
   if (folder) {
     const path = join(folder, EXECUTABLES[process.platform] ?? 'electron')
     if (existsSync(path)) return { kind: 'found', path }
-    return { kind: 'unavailable', reason: `ELECTRON_OVERRIDE_DIST_PATH is set, but there is no ${path}` }
+    return { kind: 'unavailable', reason: `ELECTRON_OVERRIDE_DIST_PATH is set, but there is no binary at ${path}` }
   }
   if (!hasElectronPackage()) {
     const install = `npm install electron@${devDependencies.electron.match(/\d+/)?.[0]}`
