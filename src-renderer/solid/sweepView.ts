@@ -27,7 +27,7 @@ export const sweepCommand: Command = {
   label: 'Swept Solid',
   menu: ['View', 'sweep'],
   icon: Box,
-  keys: ['Shift+E'],
+  keys: ['Shift+S'],
   enabled: () => useSweepView().isPossible,
   checked: () => useSweepView().isShown,
   run: () => (useSweepView().isWanted = !useSweepView().isShown),

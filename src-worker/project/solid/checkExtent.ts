@@ -1,9 +1,9 @@
 import { MeshError } from '../../geometry/problem'
 import { boundsOf, diagonalOf } from '../../geometry/vector'
 
-/** Within these, the products of up to six lengths that measure a cell neither overflow nor vanish. */
-const LARGEST_COORDINATE = 1e30
-const SMALLEST_DIAGONAL = 1e-30
+/** Within these, the products of up to eight lengths that measure a cell neither overflow nor vanish. */
+const LARGEST_COORDINATE = 1e24
+const SMALLEST_DIAGONAL = 1e-24
 
 export function checkExtent(points: Float64Array): void {
   const bounds = boundsOf(points, 3)

@@ -1,3 +1,8 @@
+export interface Numbered {
+  setOf: Int32Array
+  count: number
+}
+
 /** The items 0 to `count` − 1, in sets that can be joined. */
 export class DisjointSets {
   private readonly parents: Int32Array
@@ -20,7 +25,7 @@ export class DisjointSets {
   }
 
   /** Numbers the sets from 0, in the order of their lowest items. */
-  numbered(): { setOf: Int32Array; count: number } {
+  numbered(): Numbered {
     const setOf = new Int32Array(this.parents.length)
     let count = 0
     for (let item = 0; item < setOf.length; item++) {

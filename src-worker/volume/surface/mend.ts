@@ -7,7 +7,7 @@ import { edgeRings, rimSides } from './edgeRings'
 import { nextSide, placeOf, reachOfSegment, triangleOfSide, viewingAxis, type Triangles } from './triangles'
 
 /** Gaps to try closing, as fractions of the diagonal: rounding in doubles, in singles, and in six printed digits. */
-const GAPS = [1e-12, 1e-9, 1e-6, 1e-5]
+const GAPS = [1e-9, 1e-6, 1e-5]
 
 /** What was changed, each by the points where it happened. */
 export interface Repairs {
@@ -171,7 +171,14 @@ function closed(surface: Mended, gaps: number[]): Mended {
   return best
 }
 
-/** Welds equal points and all within `snap`, and nearer ones than `GAPS` allows where that closes the surface. */
+/** The same surface with the narrowest gap closed everywhere, if that welds any point and leaves it no more open. */
+export function withoutSpecks(surface: Mended): Mended | undefined {
+  const tried = withoutFlaps(welded(surface, surface.triangles, GAPS[0] * diagonalOf(boundsOf(surface.points, 3))))
+  const isOther = tried.repairs.welded.length > surface.repairs.welded.length
+  return isOther && tried.sources.length > 0 && tried.rims.length <= surface.rims.length ? tried : undefined
+}
+
+/** Welds equal points and all within `snap`, and those on rims within one of `GAPS` where that closes the surface. */
 export function mend({ points, triangles }: Triangles, snap = 0): Mended {
   const sources = new Uint32Array(triangles.length / 3).map((_, triangle) => triangle)
   const repairs = { welded: [], junctions: [], flat: [], repeated: [] }

@@ -1,6 +1,6 @@
 import { boundsOf, diagonalOf } from '../../geometry/vector'
 import { distance } from '../cellMeasures'
-import { DisjointSets } from './disjointSets'
+import { DisjointSets, type Numbered } from './disjointSets'
 import { edgeRings } from './edgeRings'
 import { areaOf, dot, lengthOf, nextSide, normalOf, previousSide, triangleOfSide, type Triangles } from './triangles'
 
@@ -31,11 +31,7 @@ function bendCosine({ points, triangles }: Triangles, side: number, other: numbe
  * Numbers the patches from 0, in the order of their first triangles. A patch ends where the surface bends by more than
  * `featureAngle` degrees, where more than two triangles meet, and where the label changes.
  */
-export function findPatches(
-  surface: Triangles,
-  labels: Int32Array,
-  featureAngle: number,
-): { setOf: Int32Array; count: number } {
+export function findPatches(surface: Triangles, labels: Int32Array, featureAngle: number): Numbered {
   const rings = edgeRings(surface)
   const needles = needleSides(surface)
   const patches = new DisjointSets(labels.length)

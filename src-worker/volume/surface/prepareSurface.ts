@@ -4,7 +4,7 @@ import { findStandIns } from '../standIns'
 import { boxAbout, BoxTree } from './boxTree'
 import { findCrossings, segmentMeets } from './crossings'
 import { MOST_CROSSINGS, openSurface, repairWarnings, selfIntersection } from './faults'
-import { mend, type Mended } from './mend'
+import { mend, withoutSpecks, type Mended } from './mend'
 import { Rooms } from './rooms'
 import { placeOf, type Triangles } from './triangles'
 
@@ -28,18 +28,26 @@ export interface Preparation {
 /** Mends what can be mended, and refuses a surface that is open or crosses itself. */
 export function prepareSurface(input: Triangles, { snap, allowsRims, onProgress }: Preparation = {}): PreparedSurface {
   onProgress?.('Checking the surface', 0)
-  const surface = mend(input, snap)
-  if (surface.triangles.length === 0) throw new MeshError('nothingEnclosed', 'No triangle of the surface has any area.')
-  if (surface.rims.length > 0 && !allowsRims) throw openSurface(surface, surface.rims)
-  const tree = new BoxTree(surface.points, surface.triangles, 3)
-  const crossings = findCrossings(surface, tree, MOST_CROSSINGS, onProgress)
-  if (crossings.length > 0) throw selfIntersection(surface, crossings)
+  const mended = mend(input, snap)
+  if (mended.triangles.length === 0) throw new MeshError('nothingEnclosed', 'No triangle of the surface has any area.')
+  if (mended.rims.length > 0 && !allowsRims) throw openSurface(mended, mended.rims)
+  const { surface, tree } = uncrossed(mended, onProgress)
   return {
     ...surface,
     rooms: new Rooms(surface, tree),
     ...loosePoints(input, surface, tree),
     warnings: repairWarnings(surface),
   }
+}
+
+/** An edge as short as rounding may point anywhere, and so make its triangles cross their neighbours. */
+function uncrossed(mended: Mended, onProgress?: ProgressListener): { surface: Mended; tree: BoxTree } {
+  const tree = new BoxTree(mended.points, mended.triangles, 3)
+  const crossings = findCrossings(mended, tree, MOST_CROSSINGS, onProgress)
+  if (crossings.length === 0) return { surface: mended, tree }
+  const surface = withoutSpecks(mended)
+  if (!surface) throw selfIntersection(mended, crossings)
+  return uncrossed(surface, onProgress)
 }
 
 function loosePoints(

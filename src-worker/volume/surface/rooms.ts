@@ -4,8 +4,8 @@
 import { orientation, volumeSign } from '../../geometry/predicates'
 import type { Vec3 } from '../../geometry/vector'
 import { orient } from '../signs'
-import type { BoxTree } from './boxTree'
-import { DisjointSets } from './disjointSets'
+import { boxAbout, BoxTree } from './boxTree'
+import { DisjointSets, type Numbered } from './disjointSets'
 import { sidesAround } from './edgeRings'
 import type { Mended } from './mend'
 import { areaOf, centreOf, cornersOf, nextSide, previousSide, triangleOfSide, type Triangles } from './triangles'
@@ -56,6 +56,7 @@ export class Rooms {
   private readonly shells: Shell[] = []
   /** Six times what each lining holds; negative for one that looks outward. */
   private readonly volumes: Float64Array
+  private readonly shellTree: BoxTree
 
   constructor(
     private readonly surface: Mended,
@@ -67,7 +68,7 @@ export class Rooms {
     this.volumes = new Float64Array(linings.count)
     this.measureShells()
     for (const triangle of walled) this.shells[this.shellOf[triangle]].hasWalls = true
-    if (shells.count === 1) return
+    this.shellTree = treeOfShells(surface, shells)
     this.shells.forEach((shell, own) => (shell.host = this.roomAt(centreOf(surface, shell.largestTriangle), own)))
   }
 
@@ -78,10 +79,13 @@ export class Rooms {
 
   /** The smallest room whose lining a ray from the point crosses an odd number of times. */
   roomAt(at: Vec3, ignoredShell = -1): number {
+    const near = new Set<number>()
+    this.shellTree.search(boxAbout(at, 0), (shell) => shell !== ignoredShell && near.add(shell))
+    if (near.size === 0) return OUTSIDE
     const around = new Set<number>()
     this.tree.search([...at, Infinity, at[1], at[2]], (triangle) => {
       const shell = this.shellOf[triangle]
-      if (shell === ignoredShell || !rayCrosses(this.surface, triangle, at)) return
+      if (!near.has(shell) || !rayCrosses(this.surface, triangle, at)) return
       for (const lining of this.liningOf.subarray(2 * triangle, 2 * triangle + 2)) {
         if (lining !== this.shells[shell].outerLining && !around.delete(lining)) around.add(lining)
       }
@@ -148,7 +152,20 @@ export class Rooms {
   }
 }
 
-type Numbered = ReturnType<DisjointSets['numbered']>
+function treeOfShells({ points, triangles }: Triangles, { setOf, count }: Numbered): BoxTree {
+  const corners = new Float64Array(6 * count).map((_, i) => (i % 6 < 3 ? Infinity : -Infinity))
+  triangles.forEach((point, side) => {
+    for (let axis = 0, at = 6 * setOf[triangleOfSide(side)]; axis < 3; axis++, at++) {
+      corners[at] = Math.min(corners[at], points[3 * point + axis])
+      corners[at + 3] = Math.max(corners[at + 3], points[3 * point + axis])
+    }
+  })
+  return new BoxTree(
+    corners,
+    new Uint32Array(2 * count).map((_, corner) => corner),
+    2,
+  )
+}
 
 function joinFaces(surface: Mended): { linings: Numbered; shells: Numbered; walled: number[] } {
   const { triangles, rings } = surface

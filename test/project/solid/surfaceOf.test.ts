@@ -148,6 +148,21 @@ describe('mending', () => {
     expect(measuresOfSurface(labelled(withMiddle([0, 8, 1])).surface)).toEqual({ volumes: about([1]), area: 6 })
   })
 
+  test('an edge as short as rounding goes, where it folds the surface', () => {
+    const bottom = [
+      [0, 2, 8],
+      [8, 2, 3],
+      [8, 3, 1],
+      [0, 8, 1],
+    ]
+    const shape = (x, y) => ({
+      points: [...box().points, [x, y, 0]],
+      faces: [...box().faces.filter((_, face) => face !== 4), ...bottom],
+    })
+    expect(codesOf(shape(1e-15, 1e-15))).toEqual([])
+    expect(codesOf(shape(-1e-15, 1e-15))).toEqual(['weldedPoints', 'flatTriangles'])
+  })
+
   test('a flap with no thickness is left out', () => {
     const shape = { points: [...box().points, [0.5, -1, -1]], faces: [...box().faces, [0, 1, 8], [1, 0, 8]] }
     expect(measuresOfSurface(labelled(shape).surface).area).toBe(6)
