@@ -27,7 +27,7 @@ export const sweepCommand: Command = {
   label: 'Swept Solid',
   menu: ['View', 'sweep'],
   icon: Box,
-  keys: ['Shift+S'],
+  keys: ['Shift+B'],
   enabled: () => useSweepView().isPossible,
   checked: () => useSweepView().isShown,
   run: () => (useSweepView().isWanted = !useSweepView().isShown),

@@ -53,7 +53,7 @@ const partTool = (noun: string): Omit<PlaneTool, 'id' | 'label' | 'icon' | 'key'
   cursor: 'default',
   hint() {
     const moves = 'Drag to turn, right-drag to pan, double-click to set the pivot.'
-    if (!useDocument().sketch.surface) return `${moves} Shift+S returns to the drawing, where the labels are set.`
+    if (!useDocument().sketch.surface) return `${moves} Shift+B returns to the drawing, where the labels are set.`
     return useParts().all.length > 0 ? `Click a ${noun} to name it; Shift adds. ${moves}` : moves
   },
   click(pointer) {

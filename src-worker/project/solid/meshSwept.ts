@@ -37,15 +37,9 @@ function usualLayers(sketch: PlaneSketch, plane: Mesh): number {
 function planeAndLayers(sketch: PlaneSketch, onProgress?: ProgressListener): { plane: Mesh; layers: number } {
   const { settings } = sketch
   const { maxVertices, layers } = settings
-  const within = (levels: number): Mesh =>
-    meshPlane(
-      {
-        ...sketch,
-        settings: { ...settings, maxVertices: maxVertices && Math.max(Math.floor(maxVertices / levels), 1) },
-      },
-      onProgress,
-    )
-  const plane = within((layers ?? fewestLayers(settings)) + 1)
+  const levels = (layers ?? fewestLayers(settings)) + 1
+  const share = maxVertices && Math.max(Math.floor(maxVertices / levels), 1)
+  const plane = meshPlane({ ...sketch, settings: { ...settings, maxVertices: share } }, onProgress)
   if (layers || cellCount(plane) === 0) return { plane, layers: layers ?? 1 }
   const usual = usualLayers(sketch, plane)
   const corners = plane.order === 1 ? pointCount(plane) : new Set(plane.cells.filter((_, i) => i % 6 < 3)).size

@@ -16,6 +16,9 @@ import type { Path } from './path'
 /** The labels of the facets where an open sweep starts and where it ends. */
 export type CapLabels = [start: number, end: number]
 
+const CORNER = 1
+const MIDDLE = 2
+
 /** The corners of the plane mesh, level after level. The first level has all of its points, under their own numbers. */
 export class Levels {
   /** By node: the point of the plane mesh that it is a copy of, and its level. */
@@ -53,10 +56,7 @@ export class Levels {
   }
 }
 
-const CORNER = 1
-const MIDDLE = 2
-
-/** Grows by doubling, for lists too long to be plain arrays. */
+/** Triangles or tetrahedra, each with the facet or the cell of the plane mesh that it comes from. */
 class Simplices {
   private nodes = new Uint32Array(1024)
   private length = 0
