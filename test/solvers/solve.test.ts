@@ -22,18 +22,34 @@ function stressesOf(folder, deck) {
   return lines.filter((line) => line.startsWith(' -1')).map((line) => Number(line.slice(13, 25)))
 }
 
+const circle = (point, radius) => ({
+  a: point,
+  b: point,
+  label: radius,
+  curve: { kind: 'circle', toCentre: [-radius, 0] },
+})
+const ring = { points: [1, 0, 2, 0], segments: [circle(0, 1), circle(1, 2)], seeds: [{ at: [0, 1.5], label: 5 }] }
+
 test("FreeFEM's solution on a ring is the logarithm", async () => {
-  const circle = (point, radius) => ({
-    a: point,
-    b: point,
-    label: radius,
-    curve: { kind: 'circle', toCentre: [-radius, 0] },
-  })
-  const ring = { points: [1, 0, 2, 0], segments: [circle(0, 1), circle(1, 2)], seeds: [{ at: [0, 1.5], label: 5 }] }
   const folder = await meshed(ring, 'ring.mesh', '--size', 0.05, '--min-angle', 30)
   const [, error, area] = run(folder, 'FreeFem++-nw', '-v', '0', beside('ring.edp')).match(/error (\S+) area (\S+)/)
   expect(Number(error)).toBeLessThan(5e-4)
   expect(Math.abs(area / (3 * Math.PI) - 1)).toBeLessThan(1e-3)
+})
+
+test.each([
+  { order: 1, size: 0.05, tolerance: 1e-3 },
+  { order: 2, size: 0.1, tolerance: 1e-4 },
+])('FEniCSx on two MPI ranks finds the logarithm too, at order $order', async ({ order, size, tolerance }) => {
+  const folder = await meshed(ring, 'ring.msh', '--order', order, '--size', size, '--min-angle', 30)
+  const mpi = ['--allow-run-as-root', '--oversubscribe', '-n', '2']
+  const said = run(folder, 'mpirun', ...mpi, '/usr/bin/python3', beside('ring.py'), 'ring.msh')
+  const { error, area, cells } = JSON.parse(said.match(/^\{.*/m)[0])
+  const [whole] = (await meshwright('check', folder.path('ring.msh'), '--json')).json
+  expect(cells[0] + cells[1]).toBe(whole.cells)
+  expect(Math.min(...cells)).toBeGreaterThan(whole.cells / 3)
+  expect(area).toBeCloseTo(whole.measure, 9)
+  expect(error).toBeLessThan(tolerance)
 })
 
 test("CalculiX finds the handbook's stress concentration at a small hole", async () => {
