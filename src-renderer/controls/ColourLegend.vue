@@ -34,7 +34,7 @@ const scale = `linear-gradient(to right, ${Array.from({ length: STOPS + 1 }, (_,
 .legend {
   position: absolute;
   right: 12px;
-  bottom: 12px;
+  bottom: 28px;
   width: 200px;
   padding: 8px 10px;
   font-size: 11.5px;

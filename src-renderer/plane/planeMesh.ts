@@ -35,7 +35,8 @@ export const usePlaneMesh = defineStore('planeMesh', () => {
     view.value = next
     // Too few points for a single cell is how every sketch begins, and no fault.
     const isBeginning = next.vertices === 0 && next.mesh.points.filter(Number.isFinite).length < 6
-    useProblems().report('mesh', isBeginning ? [] : next.mesh.warnings, isBeginning ? undefined : refusal)
+    const matters = ({ code }: Problem): boolean => !isBeginning || !['collinear', 'nothingEnclosed'].includes(code)
+    useProblems().report('mesh', next.mesh.warnings.filter(matters), refusal && matters(refusal) ? refusal : undefined)
   }
 
   function showDraft(draft: Draft, refusal = draft.refusal): void {

@@ -46,7 +46,7 @@ export function paintRulers(painter: Painter): void {
     painter.text(fromPixels(view, [pixel, view.height]), textOf(value), palette.faintText, [4, -6])
   }
   for (const { value, pixel } of gridLines(view, 1, spacing)) {
-    if (pixel < view.height - CORNER_PX)
+    if (pixel > CORNER_PX && pixel < view.height - CORNER_PX)
       painter.text(fromPixels(view, [0, pixel]), textOf(value), palette.faintText, [5, -4])
   }
 }

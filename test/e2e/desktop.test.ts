@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs'
 import { expect, onTestFinished, test } from 'vitest'
+import { eventually } from './support/eventually'
 import { meshOnCommandLine, scratchFolder } from './support/files'
 import { launchEditor } from './support/launch'
 
@@ -57,7 +58,7 @@ test('the Paste key adds points from the clipboard, and panning with the middle 
   await editor.page.waitForTimeout(1000)
   await editor.press('Control+v')
   await editor.page.getByText('Added 1 point.').waitFor()
-  await expect.poll(() => editor.area(), { timeout: 10_000 }).toBe(1200)
+  await eventually(() => editor.area()).toBe(1200)
 })
 
 test('the page has no Node, stays where it is, and reaches only what the user chose', async () => {

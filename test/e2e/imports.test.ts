@@ -1,4 +1,5 @@
 import { beforeEach, expect, test } from 'vitest'
+import { eventually } from './support/eventually'
 import { scratchFolder } from './support/files'
 import { shareEditor } from './support/shared'
 
@@ -53,7 +54,7 @@ test("a drawing's layers switch off, and its open gaps are listed", async () => 
 test('an import adds to the sketch as one step, and a malformed file leaves it alone', async () => {
   await editor.draw('Rectangle', [10, 10], [90, 50])
   await editor.choose('Import…', inScratch('hole.dxf', dxf(dxfChain('0', [20, 20], [30, 20], [30, 30], [20, 20]))))
-  await expect.poll(() => editor.area(), { timeout: 10_000 }).toBe(3150)
+  await eventually(() => editor.area()).toBe(3150)
   await editor.choose('Open…', inScratch('short.node', '4 2 0 0\n1 0 0\n2 x 0\n'))
   expect(await editor.page.getByRole('alert').innerText()).toMatch(/short\.node.*line \d/)
   expect(await editor.area()).toBe(3150)

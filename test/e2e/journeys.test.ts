@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { corpusPath } from '../support/corpus'
+import { eventually } from './support/eventually'
 import { areaByGmsh, meshOnCommandLine, scratchFolder } from './support/files'
 import { HOSTS, launchEditor } from './support/launch'
 
@@ -17,7 +18,7 @@ describe.each(HOSTS)('in %s', (host) => {
     expect(await editor.area()).toBe(80 * 40 - 20 * 20)
 
     await editor.tool('Select')
-    await editor.drag([90, 50], [90, 60], () => expect.poll(() => editor.area()).toBe(2800 + 400))
+    await editor.drag([90, 50], [90, 60], () => eventually(() => editor.area()).toBe(2800 + 400))
     await editor.drag([10, 10], [0, 10])
     expect(await editor.area()).toBe(3200 + 200)
     await editor.press('Control+z')

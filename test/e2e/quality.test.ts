@@ -42,6 +42,14 @@ test('a long refinement shows progress, and Cancel leaves the editor working', a
   expect(await triangles()).toBeGreaterThan(200)
 })
 
+test('a setting that cannot be met is listed, even for a lone circle', async () => {
+  await editor.startAfresh()
+  await editor.draw('Circle', [50, 30], [70, 30])
+  await editor.type('Edge length', 1e-7)
+  expect(await editor.text('Mesh size')).toBe('No mesh')
+  expect(await editor.page.getByRole('group', { name: 'Problems' }).getByRole('listitem').count()).toBe(1)
+})
+
 test('cells are coloured with a legend, picked by the histogram, and the worst is found', async () => {
   const sliver = [10.6, 46]
   await editor.field('Colour by').selectOption('angle')

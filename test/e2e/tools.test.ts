@@ -1,4 +1,5 @@
 import { beforeEach, expect, test } from 'vitest'
+import { eventually } from './support/eventually'
 import { shareEditor } from './support/shared'
 
 let editor
@@ -47,7 +48,7 @@ test('the wheel zooms about the pointer, Space pans and F fits', async () => {
   const pixel = (await editor.pixelOf([20, 20])).map(Math.round)
   await editor.page.mouse.move(...pixel)
   await editor.page.mouse.wheel(0, -400)
-  await expect.poll(async () => (await editor.view()).scale).toBeGreaterThan(1.5 * fitted.scale)
+  await eventually(async () => (await editor.view()).scale).toBeGreaterThan(1.5 * fitted.scale)
   expect(Math.hypot(...(await editor.pixelOf([20, 20])).map((value, axis) => value - pixel[axis]))).toBeLessThan(2)
   const zoomed = await editor.view()
   await editor.holding('Space', () => editor.drag([30, 20], [25, 20]))
@@ -65,9 +66,9 @@ test('circles and arcs are true curves, and a region turns into a hole and back'
   expect((await editor.area()) / (whole - 100 * Math.PI)).toBeCloseTo(1, 3)
   await editor.tool('Make Hole')
   await editor.click([40, 30])
-  await expect.poll(async () => (await editor.area()) / whole).toBeCloseTo(1, 3)
+  await eventually(async () => (await editor.area()) / whole).toBeCloseTo(1, 3)
   await editor.click([20, 20])
-  await expect.poll(async () => (await editor.area()) / (100 * Math.PI)).toBeCloseTo(1, 2)
+  await eventually(async () => (await editor.area()) / (100 * Math.PI)).toBeCloseTo(1, 2)
 })
 
 test('a segment goes alone or with its ends, and an outline stays closed when it loses a corner', async () => {
@@ -101,12 +102,12 @@ test('an edge is flipped, forbidden and allowed again, and an impossible flip sa
   await editor.draw('Point', [10, 30], [50, 20], [90, 30], [50, 40])
   const delaunay = await editor.text('Angles')
   await editor.draw('Flip Edge', [50, 26])
-  await expect.poll(() => editor.text('Angles')).toBe('14° to 152°')
+  await eventually(() => editor.text('Angles')).toBe('14° to 152°')
   await editor.press('Control+z')
   await editor.draw('Forbid Edge', [50, 26])
-  await expect.poll(() => editor.text('Angles')).toBe('14° to 152°')
+  await eventually(() => editor.text('Angles')).toBe('14° to 152°')
   await editor.draw('Forbid Edge', [50, 26])
-  await expect.poll(() => editor.text('Angles')).toBe(delaunay)
+  await eventually(() => editor.text('Angles')).toBe(delaunay)
   await editor.draw('Flip Edge', [30, 25.5])
   await editor.page.getByRole('alert').waitFor()
   expect(await editor.text('Angles')).toBe(delaunay)
@@ -129,6 +130,29 @@ test('each method and the last edit replay step by step', async () => {
   }
   await editor.draw('Point', [24, 30])
   await replays('Replay last edit')
+})
+
+test('the Voronoi diagram and the circumcircle are drawn where they belong, and numbers by their vertices', async () => {
+  await editor.draw('Point', [20, 20], [80, 20], [20, 50])
+  const isViolet = async (place) => (await editor.coloursAround(place, 2)).some(([red, green]) => red - green > 25)
+  await editor.hover([30, 25])
+  const [onBisector, onCircle] = [
+    [50, 11],
+    [50 + Math.hypot(30, 15), 35],
+  ]
+  expect([await isViolet(onBisector), await isViolet(onCircle)]).toEqual([false, false])
+  await editor.press('Shift+C')
+  expect([await isViolet(onBisector), await isViolet(onCircle)]).toEqual([false, true])
+  await editor.press('Shift+V')
+  await eventually(() => isViolet(onBisector)).toBe(true)
+
+  const [x, y] = await editor.pixelOf([20, 50])
+  const besideVertex = () => editor.page.screenshot({ clip: { x: x + 4, y: y - 16, width: 16, height: 12 } })
+  const before = await besideVertex()
+  await editor.press('Shift+N')
+  await editor.settled()
+  expect((await besideVertex()).equals(before)).toBe(false)
+  for (const key of ['Shift+C', 'Shift+V', 'Shift+N']) await editor.press(key)
 })
 
 test('a millimetre at map coordinates is drawn where it is', async () => {

@@ -8,12 +8,14 @@ import SelectField from '../../controls/SelectField.vue'
 import { countOf, formatAngle, formatNumber } from '../../format'
 import { useDocument } from '../../stores/document'
 import { useJobs } from '../../stores/jobs'
+import { useProblems } from '../../stores/problems'
 import { meshCommands } from '../commands'
 import { COLOURINGS, useDisplay } from '../display'
 import { usePlaneMesh } from '../planeMesh'
 
 const doc = useDocument()
 const jobs = useJobs()
+const problems = useProblems()
 const planeMesh = usePlaneMesh()
 const display = useDisplay()
 
@@ -53,6 +55,8 @@ const stopped = computed(() => planeMesh.unrefined && !planeMesh.busy && !doc.ge
       />
       <CommandButton :command="meshCommands.worstCell" text="Go to the worst cell" />
     </template>
+    <p v-else-if="planeMesh.busy" class="faint">Meshing…</p>
+    <p v-else-if="problems.list[0]?.severity === 'error'" class="faint">There is no mesh. Problems, below, says why.</p>
     <p v-else class="faint">There is no mesh yet. Draw a closed outline or three points, or import a file.</p>
   </InspectorSection>
 </template>

@@ -86,12 +86,20 @@ export class Editor {
     await this.press('v')
   }
 
-  /** The colour on the screen at a place, as red, green and blue. */
-  async colourAt(place) {
+  /** The colours on the screen within some pixels of a place, each as red, green and blue. */
+  async coloursAround(place, reach) {
     await this.settled()
-    const [x, y] = (await this.pixelOf(place)).map(Math.floor)
-    return [...decode(await this.page.screenshot({ clip: { x, y, width: 1, height: 1 } })).data.slice(0, 3)]
+    const [x, y] = (await this.pixelOf(place)).map((pixel) => Math.floor(pixel) - reach)
+    const side = 2 * reach + 1
+    // A clipped screenshot would resize the window, and so hand the pointer back to the display's own mouse.
+    const { data, width, channels } = decode(await this.page.screenshot())
+    return Array.from({ length: side * side }, (_, pixel) => {
+      const first = ((y + Math.floor(pixel / side)) * width + x + (pixel % side)) * channels
+      return [...data.slice(first, first + 3)]
+    })
   }
+
+  colourAt = async (place) => (await this.coloursAround(place, 0))[0]
 
   /** Chooses files in the dialog of a File command. A browser is given the companions too. */
   choose = (command, ...paths) => this.host.openingFiles(paths, () => this.menu('File', command))
