@@ -85,6 +85,10 @@ export const useSpaceMesh = defineStore('spaceMesh', () => {
   }
 
   watch([() => doc.generation, () => sweepView.isShown], forget, { flush: 'sync' })
+  // These renumber the patches, which the faces of the old mesh would then misname.
+  watch(() => doc.sketch.surface && `${doc.sketch.settings.featureAngle} ${doc.sketch.settings.snap}`, forget, {
+    flush: 'sync',
+  })
   watch(subject, follow, { immediate: true })
   watch(measure, update)
 

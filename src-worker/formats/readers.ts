@@ -18,7 +18,7 @@ import { offReader } from './solids/off'
 import { stlReader } from './solids/stl'
 import { polyReader, smeshReader } from './solids/tetgenFiles'
 import { narrowText } from './text/decode'
-import { faultAtLine, faultInFile } from './text/refusals'
+import { faultAtLine, faultInFile, warningInFile } from './text/refusals'
 
 function readProject({ name, bytes }: SourceFile): Reading {
   const parsed = attempt(() => parseProject(narrowText(bytes)))
@@ -65,6 +65,9 @@ export function readSketch(file: SourceFile, options: ReadOptions = {}): Reading
   if (reader !== projectReader && sketch.points.length === 0) {
     const causes = ['there is nothing to mesh in the file.', ...warnings.map(({ message }) => message)]
     throw faultInFile(file.name, causes.join(' ').replaceAll(`${file.name}: `, '').slice(0, -1), 'emptyInput')
+  }
+  if (sketch.surface && options.dimension === 2) {
+    warnings.push(warningInFile(file.name, 'in the plane only the vertices are read, not the faces', 'skippedContent'))
   }
   return { sketch: inDimension(sketch, options.dimension ?? sketch.dimension, file.name), warnings }
 }

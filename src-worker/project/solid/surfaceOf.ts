@@ -24,6 +24,21 @@ export interface LabelledSurface {
   warnings: Problem[]
 }
 
+const WARNINGS = {
+  unusedTriangles: ['triangle borders no body and was left out', 'triangles border no body and were left out'],
+  unusedPoints: [
+    'point is neither a corner of the surface nor inside it, and is in no cell',
+    'points are neither corners of the surface nor inside it, and are in no cell',
+  ],
+  labelOverruled: [
+    'label gave way to a later one on the same patch or body',
+    'labels gave way to later ones on the same patch or body',
+  ],
+}
+
+const warn = (code: keyof typeof WARNINGS, at: Vec3[]): Problem[] =>
+  at.length > 0 ? [problemAtPlaces(code, WARNINGS[code][0], WARNINGS[code][1], at)] : []
+
 /** The costly half, which depends on the triangles, the domain rule and `snap` alone. */
 export function prepareSketch(sketch: Sketch, onProgress?: ProgressListener): PreparedSurface {
   const input = {
@@ -43,8 +58,14 @@ export function surfaceOf(sketch: Sketch, prepared = prepareSketch(sketch)): Lab
   const bodyAt = (at: Vec3): number => found.bodyIn(rooms.roomAt(at))
   const innerPoints = new Set(freePoints.filter((point) => bodyAt(placeOf(points, point)) !== VOID))
   const leftOut = [...strandedPoints, ...freePoints.filter((point) => !innerPoints.has(point))]
-  const warn = (code: string, one: string, many: string, at: Vec3[]): Problem[] =>
-    at.length > 0 ? [problemAtPlaces(code, one, many, at)] : []
+  const overruled = [
+    ...(sketch.patchSeeds ?? []).filter(
+      ({ label }, seed) => label !== undefined && label !== patchLabels[patchOfSeed[seed]],
+    ),
+    ...(sketch.bodySeeds ?? []).filter(
+      ({ label }, seed) => label !== undefined && label !== (found.bodies[found.bodyOfSeed[seed]]?.label ?? label),
+    ),
+  ]
   return {
     surface: {
       ...oriented,
@@ -61,17 +82,14 @@ export function surfaceOf(sketch: Sketch, prepared = prepareSketch(sketch)): Lab
     warnings: [
       ...prepared.warnings,
       ...found.warnings,
-      ...warn(
-        'unusedTriangles',
-        'triangle borders no body and was left out',
-        'triangles border no body and were left out',
-        unused,
-      ),
+      ...warn('unusedTriangles', unused),
       ...warn(
         'unusedPoints',
-        'point is neither a corner of the surface nor inside it, and is in no cell',
-        'points are neither corners of the surface nor inside it, and are in no cell',
         leftOut.map((point) => placeOf(points, point)),
+      ),
+      ...warn(
+        'labelOverruled',
+        overruled.map(({ at }) => at),
       ),
     ],
   }

@@ -25,7 +25,8 @@ test.each(SAMPLES)('mutations of %s give a surface or a refusal, never a crash',
 })
 
 test('in the plane, a surface is its vertices with their heights', () => {
-  expect(read('a.off', offOf(PRISM), { dimension: 2 }).sketch).not.toHaveProperty('surface')
+  const { sketch, warnings } = read('a.off', offOf(PRISM), { dimension: 2 })
+  expect([sketch.surface, sketch.pointValues[0].at(-1), warnings[0].code]).toEqual([undefined, 2, 'skippedContent'])
 })
 
 describe('STL', () => {

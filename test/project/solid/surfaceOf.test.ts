@@ -251,6 +251,16 @@ describe('patches', () => {
     expect([...surface.triangleSizes.subarray(0, 4)]).toEqual([Infinity, Infinity, 0.1, 0.1])
   })
 
+  test('two labels on one patch are reported', () => {
+    const patchSeeds = [
+      { at: [0, 0.5, 0.5], label: 1, size: 2 },
+      { at: [1, 0.5, 0.5], label: 2 },
+    ]
+    const { warnings, surface } = labelled(box(), { patchSeeds, settings: { featureAngle: 180 } })
+    expect(warnings).toMatchObject([{ code: 'labelOverruled', at: [[0, 0.5, 0.5]] }])
+    expect([surface.labels[0], surface.triangleSizes[0]]).toEqual([2, 2])
+  })
+
   test("a file's own labels stay, and part patches too", () => {
     const labels = [9, 8, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]
     const surface = { triangles: trianglesOf(box()).flat(), labels }
