@@ -3,18 +3,26 @@
 import type { Dimension } from './mesh'
 
 /** A range this short is not worth sorting further. */
-const SHORT_RUN = 12
+const SHORT_RUN = 16
 /** The curve is followed six bits at a time: three levels in the plane, two in space. */
 const STEP_BITS = 6
 const ROUNDS = 11
 
-/** The indices of the points in the order in which to insert them. The same input always gives the same order. */
-export function insertionOrder(points: ArrayLike<number>, dimension: Dimension): Uint32Array {
-  const alongCurve = hilbertOrder(points, dimension)
+/**
+ * The indices of the points in the order in which to insert them. The same input always gives the same order.
+ * `room` is memory to work in, twelve bytes a point, where the result then lies too.
+ */
+export function insertionOrder(
+  points: ArrayLike<number>,
+  dimension: Dimension,
+  room: ArrayBufferLike = new ArrayBuffer((12 * points.length) / dimension),
+): Uint32Array {
+  const count = points.length / dimension
+  const [order, alongCurve, keys] = [0, 1, 2].map((part) => new Uint32Array(room, 4 * count * part, count))
+  sortAlongCurve(points, dimension, alongCurve, keys, order)
   const starts = new Uint32Array(ROUNDS + 1)
   for (let i = 0; i < alongCurve.length; i++) starts[roundOf(i) + 1]++
   for (let round = 1; round <= ROUNDS; round++) starts[round] += starts[round - 1]
-  const order = new Uint32Array(alongCurve.length)
   for (let i = 0; i < alongCurve.length; i++) order[starts[roundOf(i)]++] = alongCurve[i]
   return order
 }
@@ -28,11 +36,14 @@ function roundOf(index: number): number {
 }
 
 /** Sorts into the cells of a grid, then sorts each crowded cell again within its own bounds, so clusters cost no more. */
-function hilbertOrder(points: ArrayLike<number>, dimension: Dimension): Uint32Array {
-  const order = new Uint32Array(points.length / dimension)
+function sortAlongCurve(
+  points: ArrayLike<number>,
+  dimension: Dimension,
+  order: Uint32Array,
+  keys: Uint32Array,
+  scratch: Uint32Array,
+): void {
   for (let i = 0; i < order.length; i++) order[i] = i
-  const keys = new Uint32Array(order.length)
-  const sorted = new Uint32Array(order.length)
   const counts = new Uint32Array(2 ** keyBitsFor(order.length, dimension) + 1)
   const ranges = order.length > SHORT_RUN ? [0, order.length] : []
   while (ranges.length > 0) {
@@ -41,18 +52,21 @@ function hilbertOrder(points: ArrayLike<number>, dimension: Dimension): Uint32Ar
     const keyBits = keyBitsFor(end - start, dimension)
     if (!gridCells(points, dimension, order, start, end, keyBits / dimension, keys)) continue
     followCurve(keys, start, end, keyBits, dimension)
-    const cellEnds = countingSort(order, keys, start, end, counts.subarray(0, 2 ** keyBits + 1), sorted)
+    const cellEnds = countingSort(order, keys, start, end, counts.subarray(0, 2 ** keyBits + 1), scratch)
     for (let cell = 0, from = start; from < end; from = cellEnds[cell++]) {
       const crowd = cellEnds[cell] - from
       if (crowd > SHORT_RUN && crowd < end - start) ranges.push(from, from + crowd)
     }
   }
-  return order
 }
 
-/** Enough for a point or two a cell. */
+/** Enough for a few points a cell. */
 const keyBitsFor = (count: number, dimension: number): number =>
-  dimension * Math.min(Math.max(1, Math.round(Math.log2(count) / dimension - 0.25)), dimension === 2 ? 10 : 7)
+  dimension *
+  Math.min(
+    Math.max(1, Math.round(Math.log2(count) / dimension - (dimension === 2 ? 0.75 : 0.25))),
+    dimension === 2 ? 10 : 7,
+  )
 
 /** Writes each point's cell in a cubical grid, its bits interleaved. False when all the points are in one place. */
 function gridCells(

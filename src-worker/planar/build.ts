@@ -26,8 +26,9 @@ export interface BuildOptions {
 /** The constrained Delaunay triangulation of a graph's convex hull; null when all its points lie on one line. */
 export function build({ points, segments }: PlaneGraph, options: BuildOptions): Triangulated | null {
   const { method, recorder, absorbsNearVertices = false } = options
-  const order = insertionOrder(points, 2)
-  const topology = new Topology(order.length)
+  const topology = new Topology(points.length / 2)
+  // The first touch of memory costs as much as the sort, so it borrows an array that is not yet in use.
+  const order = insertionOrder(points, 2, topology.twins.buffer)
   const ids = new PointIds(order.length, addVertices(topology, points, order))
   topology.recorder = recorder
   const duplicates: VertexId[] = []
@@ -42,7 +43,8 @@ export function build({ points, segments }: PlaneGraph, options: BuildOptions): 
 
   const cdt = new ConstrainedTriangulation(topology, method)
   cdt.absorbsNearVertices = absorbsNearVertices
-  const ends = Array.from(segments, (point) => (point === NONE ? NONE : ids.vertexOf(point)))
+  const ends = new Int32Array(segments.length)
+  for (let end = 0; end < ends.length; end++) ends[end] = segments[end] === NONE ? NONE : ids.vertexOf(segments[end])
   const addOneByOne = (): void =>
     forEachInRounds(ends.length / 2, (segment) => {
       if (ends[2 * segment] !== ends[2 * segment + 1]) cdt.addSegment(segment, ends[2 * segment], ends[2 * segment + 1])

@@ -47,7 +47,7 @@ export class ConstrainedTriangulation {
   removeSegment(segment: number): VertexId[] {
     const { chains, topology } = this
     const pieces = this.piecesOf(segment)
-    this.firstPieces[segment] = 0
+    if (pieces.length > 0) this.firstPieces[segment] = 0
     for (const piece of pieces) {
       const edge = topology.edgeBetween(chains.from[piece], chains.to[piece])
       const others = chains.siblings(topology.pieces[edge]).filter((other) => other !== piece)
@@ -68,13 +68,14 @@ export class ConstrainedTriangulation {
     return [this.ends[2 * segment], this.ends[2 * segment + 1]]
   }
 
-  hasSegment(segment: number): boolean {
-    return this.firstPieces[segment] > 0
+  /** 0 for a segment that is not in the triangulation. */
+  firstPieceOf(segment: number): PieceId {
+    return segment < this.firstPieces.length ? this.firstPieces[segment] : 0
   }
 
   /** In order. None for a segment that is not in the triangulation. */
   piecesOf(segment: number): PieceId[] {
-    return this.chains.onward(this.firstPieces[segment] ?? 0)
+    return this.chains.onward(this.firstPieceOf(segment))
   }
 
   /** One of the segments on a constrained edge. */
@@ -153,7 +154,8 @@ export class ConstrainedTriangulation {
 
   private lay(piece: PieceId): void {
     const { chains, topology } = this
-    const [from, to] = [chains.from[piece], chains.to[piece]]
+    const from = chains.from[piece]
+    const to = chains.to[piece]
     const way = trace(topology, from, to)
     switch (way.kind) {
       case 'vertex':

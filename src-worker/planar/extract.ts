@@ -1,109 +1,125 @@
+// Reads a mesh off a triangulation. Cells are ordered by their highest vertex and then by the next corner, and facets
+// by their ends, so the output does not tell which method made the triangulation.
 import { PINNED } from './chains'
 import { GHOST, next, NONE, triangleOf, type HalfEdgeId, type Topology, type VertexId } from './topology'
 
-/** The part of a triangulation that is meshed, in the numbers of the output. */
-export interface Extract {
-  cells: Uint32Array
-  /** The half-edge that leaves the first corner of each cell. */
-  cellEdges: Int32Array
-  /** One half of each edge on the boundary or on a segment, with a cell to its left. */
-  facetEdges: Int32Array
-  /** The vertices numbered here, in order. */
-  added: VertexId[]
+/** The corners of the triangles that `solid` marks, or with null of all in the hull, each starting at its highest.
+ * With `spend`, they are written over the topology's links, and it is of no further use. */
+export function sortedCells(topology: Topology, solid: Uint8Array | null, spend = false): Uint32Array {
+  const { corners, twins, spokes, triangleSlots, vertexSlots } = topology
+  const ends = spend && spokes.length > vertexSlots ? spokes.fill(0) : new Int32Array(vertexSlots + 1)
+  for (let triangle = 0; triangle < triangleSlots; triangle++) {
+    const edge = leadingEdge(corners, solid, triangle)
+    if (edge !== NONE) ends[corners[edge] + 1] += 3
+  }
+  for (let vertex = 1; vertex <= vertexSlots; vertex++) ends[vertex] += ends[vertex - 1]
+  const cells = spend ? new Uint32Array(twins.buffer, 0, ends[vertexSlots]) : new Uint32Array(ends[vertexSlots])
+  scatter(corners, solid, triangleSlots, ends, cells)
+  for (let vertex = 1; vertex < vertexSlots; vertex++) sortBySecondCorner(cells, ends[vertex - 1], ends[vertex])
+  return cells
+}
+
+/** The half-edge that leaves a triangle's highest vertex; NONE for a triangle that is not taken. */
+function leadingEdge(corners: Int32Array, solid: Uint8Array | null, triangle: number): HalfEdgeId {
+  const a = corners[3 * triangle]
+  const b = corners[3 * triangle + 1]
+  const c = corners[3 * triangle + 2]
+  if (solid ? solid[triangle] === 0 : ((a - 1) | (b - 1) | (c - 1)) < GHOST) return NONE
+  // By the signs of differences, since a branch here would be guessed wrong half the time.
+  return 3 * triangle + (((a - b) & (c - b)) >>> 31) + 2 * (((a - c) & (b - c)) >>> 31)
+}
+
+function scatter(
+  corners: Int32Array,
+  solid: Uint8Array | null,
+  triangles: number,
+  ends: Int32Array,
+  cells: Uint32Array,
+): void {
+  for (let triangle = 0; triangle < triangles; triangle++) {
+    const edge = leadingEdge(corners, solid, triangle)
+    if (edge === NONE) continue
+    const at = ends[corners[edge]]
+    ends[corners[edge]] = at + 3
+    cells[at] = corners[edge]
+    cells[at + 1] = corners[next(edge)]
+    cells[at + 2] = corners[next(next(edge))]
+  }
+}
+
+function sortBySecondCorner(cells: Uint32Array, start: number, end: number): void {
+  if (end - start > 300) return sortManyBySecondCorner(cells.subarray(start, end))
+  for (let i = start + 3; i < end; i += 3) {
+    const second = cells[i + 1]
+    const third = cells[i + 2]
+    let j = i
+    for (; j > start && cells[j - 2] > second; j -= 3) {
+      cells[j + 1] = cells[j - 2]
+      cells[j + 2] = cells[j - 1]
+    }
+    cells[j + 1] = second
+    cells[j + 2] = third
+  }
+}
+
+function sortManyBySecondCorner(cells: Uint32Array): void {
+  const each = Array.from({ length: cells.length / 3 }, (_, cell) => cells.slice(3 * cell, 3 * cell + 3))
+  each.sort((one, other) => one[1] - other[1]).forEach((corners, cell) => cells.set(corners, 3 * cell))
+}
+
+/** The half-edge that leaves the first corner of each of `sortedCells`. */
+export function firstEdgesOf(topology: Topology, cells: Uint32Array): Int32Array {
+  const edges = new Int32Array(cells.length / 3)
+  for (let cell = 0; cell < edges.length; cell++)
+    edges[cell] = topology.edgeBetween(cells[3 * cell], cells[3 * cell + 1])
+  return edges
 }
 
 /**
- * `indices` holds the output index of each vertex that is an input point, and NONE for the others. Those that a cell
- * uses are numbered here, from `firstAdded` on. `solid` marks the triangles to take; null takes the whole hull.
- *
- * Cells are ordered by their highest vertex and then by the next corner, and facets likewise, so the output does not
- * tell which method made the triangulation.
+ * Turns vertices into output indices, in place. `indices` holds that of each input point, and NONE for the others,
+ * which are numbered here from `firstAdded` on as they turn up. Returns those.
  */
-export function extract(
-  topology: Topology,
-  solid: Uint8Array | null,
-  indices: Int32Array,
-  firstAdded: number,
-): Extract {
-  const { corners } = topology
-  const cellEdges = sortedCells(topology, solid)
+export function renumber(cells: Uint32Array, indices: Int32Array, firstAdded: number): VertexId[] {
   const added: VertexId[] = []
-  const cells = new Uint32Array(3 * cellEdges.length)
-  for (let cell = 0; cell < cellEdges.length; cell++) {
-    for (let edge = cellEdges[cell], side = 0; side < 3; side++, edge = next(edge)) {
-      const vertex = corners[edge]
-      if (indices[vertex] === NONE) indices[vertex] = firstAdded + added.push(vertex) - 1
-      cells[3 * cell + side] = indices[vertex]
-    }
+  for (let i = 0; i < cells.length; i++) {
+    const vertex = cells[i]
+    if (indices[vertex] === NONE) indices[vertex] = firstAdded + added.push(vertex) - 1
+    cells[i] = indices[vertex]
   }
-  const facetEdges = solid || topology.constrained ? facetsOf(topology, solid, cellEdges) : hullEdges(topology)
-  return { cells, cellEdges, facetEdges, added }
+  return added
 }
 
-function facetsOf(topology: Topology, solid: Uint8Array | null, cellEdges: Int32Array): Int32Array {
-  const { corners, twins, pieces } = topology
+/** One half of each edge on the boundary or on a segment, with a cell to its left. */
+export function sortedFacets(topology: Topology, solid: Uint8Array | null): Int32Array {
+  const { corners, twins, pieces, triangleSlots } = topology
+  const hasCell = (edge: HalfEdgeId): boolean =>
+    solid ? solid[triangleOf(edge)] !== 0 : topology.isReal(triangleOf(edge))
   const facets: HalfEdgeId[] = []
-  for (let cell = 0; cell < cellEdges.length; cell++) {
-    for (let edge = cellEdges[cell], side = 0; side < 3; side++, edge = next(edge)) {
-      const beyond = triangleOf(twins[edge])
-      const onBoundary = solid ? solid[beyond] === 0 : !topology.isReal(beyond)
-      if (onBoundary || (pieces[edge] > PINNED && corners[edge] < corners[next(edge)])) facets.push(edge)
+  if (solid || topology.constrained) {
+    for (let edge = 0; edge < 3 * triangleSlots; edge++) {
+      const isInnerFacet = pieces[edge] > PINNED && corners[edge] < corners[next(edge)]
+      if (hasCell(edge) && (isInnerFacet || !hasCell(twins[edge]))) facets.push(edge)
     }
+  } else {
+    for (let edge = 0; edge < 3 * triangleSlots; edge++) if (corners[edge] === GHOST) facets.push(twins[next(edge)])
   }
-  return Int32Array.from(facets)
+  return sortedByEnds(topology, facets)
 }
 
-/** By the vertex that each leaves. This spares points alone a look at every cell's neighbours. */
-function hullEdges({ corners, twins, triangleSlots, vertexSlots }: Topology): Int32Array {
-  const leaving = new Int32Array(vertexSlots)
-  let count = 0
-  for (let edge = 0; edge < 3 * triangleSlots; edge++) {
-    if (corners[edge] !== GHOST) continue
-    const inner = twins[next(edge)]
-    leaving[corners[inner]] = inner + 1
-    count++
-  }
-  const edges = new Int32Array(count)
-  for (let vertex = vertexSlots - 1; count > 0; vertex--) if (leaving[vertex] > 0) edges[--count] = leaving[vertex] - 1
-  return edges
-}
-
-/** For each triangle taken, the half-edge that leaves its highest vertex. */
-function sortedCells({ corners, triangleSlots, vertexSlots }: Topology, solid: Uint8Array | null): Int32Array {
-  const SKIP = 3
-  const leadingSides = new Uint8Array(triangleSlots)
+function sortedByEnds({ corners, vertexSlots }: Topology, facets: HalfEdgeId[]): Int32Array {
+  const byTarget = (one: HalfEdgeId, other: HalfEdgeId): number => corners[next(one)] - corners[next(other)]
+  if (facets.length < vertexSlots / 16)
+    return Int32Array.from(facets.sort((one, other) => corners[one] - corners[other] || byTarget(one, other)))
   const ends = new Int32Array(vertexSlots + 1)
-  for (let triangle = 0; triangle < triangleSlots; triangle++) {
-    const a = corners[3 * triangle]
-    const b = corners[3 * triangle + 1]
-    const c = corners[3 * triangle + 2]
-    // By the signs of differences, since a branch here would be mispredicted half the time.
-    const side = (((a - b) & (c - b)) >>> 31) + 2 * (((a - c) & (b - c)) >>> 31)
-    const isTaken = solid ? solid[triangle] !== 0 : a > GHOST && b > GHOST && c > GHOST
-    leadingSides[triangle] = isTaken ? side : SKIP
-    if (isTaken) ends[corners[3 * triangle + side] + 1]++
-  }
+  for (const edge of facets) ends[corners[edge] + 1]++
   for (let vertex = 1; vertex <= vertexSlots; vertex++) ends[vertex] += ends[vertex - 1]
-  const edges = new Int32Array(ends[vertexSlots])
-  for (let triangle = 0; triangle < triangleSlots; triangle++) {
-    const edge = 3 * triangle + leadingSides[triangle]
-    if (leadingSides[triangle] !== SKIP) edges[ends[corners[edge]]++] = edge
+  const sorted = new Int32Array(facets.length)
+  for (const edge of facets) sorted[ends[corners[edge]]++] = edge
+  for (let vertex = 1; vertex < vertexSlots; vertex++) {
+    const start = ends[vertex - 1]
+    const count = ends[vertex] - start
+    if (count > 2 || (count === 2 && byTarget(sorted[start], sorted[start + 1]) > 0))
+      sorted.subarray(start, start + count).sort(byTarget)
   }
-  for (let vertex = 1; vertex < vertexSlots; vertex++) sortByTarget(corners, edges, ends[vertex - 1], ends[vertex])
-  return edges
-}
-
-function sortByTarget(corners: Int32Array, edges: Int32Array, start: number, end: number): void {
-  if (end - start > 32) return sortManyByTarget(corners, edges.subarray(start, end))
-  for (let i = start + 1; i < end; i++) {
-    const edge = edges[i]
-    const target = corners[next(edge)]
-    let j = i
-    for (; j > start && corners[next(edges[j - 1])] > target; j--) edges[j] = edges[j - 1]
-    edges[j] = edge
-  }
-}
-
-function sortManyByTarget(corners: Int32Array, edges: Int32Array): void {
-  edges.sort((a, b) => corners[next(a)] - corners[next(b)])
+  return sorted
 }

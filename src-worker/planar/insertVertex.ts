@@ -45,7 +45,7 @@ export function insertByCavity(topology: Topology, p: VertexId, { edge: start }:
       }
       rim[rimCount++] = twins[ca]
       rim[rimCount++] = twins[bc]
-      slots[slotCount++] = Math.min(ab, bc, ca)
+      slots[slotCount++] = firstEdgeOf(triangleOf(ab))
       recorder?.remove(xy, a, b)
       continue
     }

@@ -20,13 +20,14 @@ export function describeRepairs(
   const overlaps = new Map<string, number[]>()
   for (let segment = 0; 2 * segment < segments.length; segment++) {
     if (segments[2 * segment] === NONE) continue
-    const pieces = cdt.piecesOf(segment)
-    if (pieces.length === 0) collapsed.add(ids.vertexOf(segments[2 * segment]))
-    for (const piece of pieces) {
-      const [from, to, sibling] = [chains.from[piece], chains.to[piece], chains.sibling[piece]]
-      if (piece !== pieces[0]) (ids.pointOf(from) === NONE ? crossings : passed).add(from)
+    const first = cdt.firstPieceOf(segment)
+    if (first === 0) collapsed.add(ids.vertexOf(segments[2 * segment]))
+    for (let piece = first; piece !== 0; piece = chains.next[piece]) {
+      const from = chains.from[piece]
+      const sibling = chains.sibling[piece]
+      if (piece !== first) (ids.pointOf(from) === NONE ? crossings : passed).add(from)
       if (sibling === 0 || mayOverlap(segment, chains.segment[sibling])) continue
-      const middle = topology.placeOf(from).map((start, axis) => (start + topology.xy[2 * to + axis]) / 2)
+      const middle = topology.placeOf(from).map((start, axis) => (start + topology.xy[2 * chains.to[piece] + axis]) / 2)
       overlaps.set(String(middle), middle)
     }
   }

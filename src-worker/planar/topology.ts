@@ -15,8 +15,9 @@ export type PieceId = Id<'piece'>
 export const GHOST: VertexId = 0
 export const NONE = -1
 
-export const next = (edge: HalfEdgeId): HalfEdgeId => (edge % 3 === 2 ? edge - 2 : edge + 1)
-export const previous = (edge: HalfEdgeId): HalfEdgeId => (edge % 3 === 0 ? edge + 2 : edge - 1)
+// These two have no branch, which a processor would guess wrong a third of the time.
+export const next = (edge: HalfEdgeId): HalfEdgeId => edge + 1 - 3 * (((edge >>> 0) % 3) >> 1)
+export const previous = (edge: HalfEdgeId): HalfEdgeId => edge - 1 + 3 * ((((edge >>> 0) % 3) - 1) >>> 31)
 export const triangleOf = (edge: HalfEdgeId): TriangleId => (edge / 3) | 0
 export const firstEdgeOf = (triangle: TriangleId): HalfEdgeId => 3 * triangle
 

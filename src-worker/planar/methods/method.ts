@@ -12,7 +12,7 @@ export interface Method {
   insertEdge(topology: Topology, corridor: Corridor, piece: PieceId): void
   fillStar: StarFiller
   /** For a method that takes all the segments at once, given by their ends. Without it, `addOneByOne` is called. */
-  addAllSegments?(topology: Topology, ends: readonly VertexId[], addOneByOne: () => void): void
+  addAllSegments?(topology: Topology, ends: Int32Array, addOneByOne: () => void): void
 }
 
 /** Appends the triangles of one of a corridor's two sides. */

@@ -1,19 +1,23 @@
 import { makeMesh, type Label, type Mesh } from '../../geometry/mesh'
 import type { Problem } from '../../geometry/problem'
 import { PINNED } from '../../planar/chains'
-import { extract, type Extract } from '../../planar/extract'
+import { firstEdgesOf, renumber, sortedCells, sortedFacets } from '../../planar/extract'
 import { describeRepairs } from '../../planar/repairs'
-import { NONE, triangleOf } from '../../planar/topology'
+import { NONE, triangleOf, type VertexId } from '../../planar/topology'
 import type { PlaneSketch } from './planeSketch'
 import { sourceOf, type Layout, type Regions } from './regions'
 
-export interface Assembly extends Extract {
+export interface Assembly {
   mesh: Mesh
+  /** The vertices of the points after the sketch's. */
+  added: VertexId[]
+  facetEdges: Int32Array
+  /** The half-edge that leaves the first corner of each cell. Worked out when first asked for. */
+  cellEdges(): Int32Array
 }
 
-/** The sketch's points and labels, with no cell. */
-export function meshOfPoints(sketch: PlaneSketch, addedPoints = 0): Mesh {
-  const points = new Float64Array(sketch.points.length + 2 * addedPoints)
+/** The sketch's points and labels, with no cell. `points` is where the coordinates go, and may have room for more. */
+export function meshOfPoints(sketch: PlaneSketch, points: Float64Array = new Float64Array(sketch.points.length)): Mesh {
   points.set(sketch.points)
   const pointLabels = new Int32Array(points.length / 2)
   for (const [point, { label = 0 }] of sketch.pointDetails) pointLabels[point] = label
@@ -36,6 +40,20 @@ export function repairsOf(layout: Layout): Problem[] {
   )
 }
 
+/**
+ * What `assemble` gives for points alone, written over the triangulation, which is of no further use. That spares a
+ * third of the memory, and on many machines the first touch of memory is what meshing spends most of its time on.
+ */
+export function assembleSpending(layout: Layout): Mesh {
+  const { topology } = layout.cdt
+  const indices = sketchIndices(layout)
+  const facets = facetsAlong(layout, sortedFacets(topology, null), indices, null)
+  const cells = sortedCells(topology, null, true)
+  renumber(cells, indices, 0)
+  const bare = meshOfPoints(layout.sketch, topology.xy.subarray(0, layout.sketch.points.length))
+  return { ...bare, cells, cellLabels: new Float64Array(cells.length / 3), ...facets }
+}
+
 /** The first-order mesh of the solid regions; of the whole hull, when there are no regions to tell apart. */
 export function assemble(layout: Layout, regions: Regions | null): Assembly {
   const { sketch } = layout
@@ -43,21 +61,29 @@ export function assemble(layout: Layout, regions: Regions | null): Assembly {
   const indices = sketchIndices(layout)
   const solid = regions && solidTriangles(layout, regions)
   const firstAdded = sketch.points.length / 2
-  const extracted = extract(topology, solid, indices, firstAdded)
-  const { cells, cellEdges, facetEdges, added } = extracted
+  const cells = sortedCells(topology, solid)
+  const added = renumber(cells, indices, firstAdded)
+  const facetEdges = sortedFacets(topology, solid)
+  let edges: Int32Array | undefined
+  const cellEdges = (): Int32Array => (edges ??= firstEdgesOf(topology, sortedCells(topology, solid)))
 
-  const bare = meshOfPoints(sketch, added.length)
+  const bare = meshOfPoints(sketch, new Float64Array(2 * (firstAdded + added.length)))
   for (let i = 0; i < added.length; i++) {
     bare.points[2 * (firstAdded + i)] = topology.xy[2 * added[i]]
     bare.points[2 * (firstAdded + i) + 1] = topology.xy[2 * added[i] + 1]
   }
-  const cellLabels = new Float64Array(cellEdges.length)
+  const cellLabels = new Float64Array(cells.length / 3)
   if (regions?.byFace.some(({ label }) => label !== 0)) {
-    cellEdges.forEach(
+    cellEdges().forEach(
       (edge, cell) => (cellLabels[cell] = regions.byFace[regions.faceOfTriangle[triangleOf(edge)]].label),
     )
   }
-  return { ...extracted, mesh: { ...bare, cells, cellLabels, ...facetsAlong(layout, facetEdges, indices, solid) } }
+  return {
+    added,
+    facetEdges,
+    cellEdges,
+    mesh: { ...bare, cells, cellLabels, ...facetsAlong(layout, facetEdges, indices, solid) },
+  }
 }
 
 /** By vertex, the lowest of the sketch's points that is there, or NONE. */

@@ -5,7 +5,7 @@ import { methodNamed } from '../../planar/methods/methods'
 import { pinEdges } from '../../planar/pins'
 import { refine } from '../../planar/refine/refine'
 import type { Workpiece } from '../../planar/refine/workpiece'
-import { assemble, meshOfPoints, repairsOf } from './assemble'
+import { assemble, assembleSpending, meshOfPoints, repairsOf } from './assemble'
 import { checkPlaces } from './checkInput'
 import { flatten } from './flatten'
 import { placeOf, type PlaneSketch } from './planeSketch'
@@ -22,17 +22,22 @@ export interface Workings {
   regions: Regions | null
   workpiece?: Workpiece
   /** The half-edge that leaves the first corner of each cell. */
-  cellEdges: Int32Array
+  readonly cellEdges: Int32Array
+}
+
+interface Meshing {
+  mesh: Mesh
+  workings?: Workings
 }
 
 /** The mesh of a plane sketch that has no gaps in its ids. Points on one line give no cells, and a warning. */
 export const meshPlane = (input: PlaneSketch, onProgress?: ProgressListener): Mesh =>
-  meshPlaneWithWorkings(input, onProgress).mesh
+  meshWith(input, false, onProgress).mesh
 
-export function meshPlaneWithWorkings(
-  input: PlaneSketch,
-  onProgress?: ProgressListener,
-): { mesh: Mesh; workings?: Workings } {
+export const meshPlaneWithWorkings = (input: PlaneSketch, onProgress?: ProgressListener): Meshing =>
+  meshWith(input, true, onProgress)
+
+function meshWith(input: PlaneSketch, keepWorkings: boolean, onProgress?: ProgressListener): Meshing {
   checkPlaces('Point', input.points)
   const { snap, method, order } = input.settings
   const { sketch, warnings } = snap ? closeGaps(input, snap) : { sketch: input, warnings: [] as Problem[] }
@@ -44,6 +49,9 @@ export function meshPlaneWithWorkings(
   const layout = { ...built, sketch, flat }
   warnings.push(...repairsOf(layout))
   if (!refines) warnings.push(...pinEdges(layout, sketch).unmet)
+  const isPointsAlone =
+    !refines && order !== 2 && sketch === input && sketch.segments.length + sketch.seeds.length === 0
+  if (isPointsAlone && !keepWorkings) return { mesh: { ...assembleSpending(layout), warnings } }
   const basis = valueBasisOf(layout, { keep: refines })
   const { regions, workpiece } = refines
     ? refineLayout(layout, warnings, onProgress)
@@ -55,7 +63,17 @@ export function meshPlaneWithWorkings(
   if (sketch !== input) mesh.points.set(input.points)
   mesh.warnings = [...warnings, ...(regions?.warnings ?? []), ...mesh.warnings]
   mesh.complete = !workpiece?.overBudget
-  return { mesh, workings: { layout, regions, workpiece, cellEdges: assembly.cellEdges } }
+  return {
+    mesh,
+    workings: {
+      layout,
+      regions,
+      workpiece,
+      get cellEdges() {
+        return assembly.cellEdges()
+      },
+    },
+  }
 }
 
 function refineLayout(
@@ -79,9 +97,10 @@ function refineLayout(
   return { regions: { ...regions, faceOfTriangle: cdt.topology.faces! }, workpiece }
 }
 
-/** Null for points alone, whose whole hull is one region. Refuses a sketch with nothing solid. */
+/** Null where the whole hull is one region. Refuses a sketch with nothing solid. */
 export function regionsToMesh(layout: Layout, hull = layout.sketch.settings.hull === true): Regions | null {
-  if (!layout.cdt.topology.constrained && layout.sketch.seeds.length === 0) return null
+  const { seeds, fills } = layout.sketch
+  if (seeds.length === 0 && (!layout.cdt.topology.constrained || (hull && fills.length === 0))) return null
   const regions = findRegions(layout, hull)
   if (!regions.byFace.some((region) => region.solid)) throw nothingEnclosed(layout, regions)
   return regions

@@ -13,7 +13,7 @@ export function withMidNodes(layout: Layout, { mesh, cellEdges, facetEdges }: As
   const middleOf = new Int32Array(3 * topology.triangleSlots).fill(NONE)
   const cells = new Uint32Array(2 * mesh.cells.length)
   const ends: number[] = []
-  cellEdges.forEach((first, cell) => {
+  cellEdges().forEach((first, cell) => {
     for (let side = 0, edge = first; side < 3; side++, edge = next(edge)) {
       const corner = 3 * cell + side
       if (middleOf[edge] === NONE) {
@@ -62,7 +62,7 @@ function bendOntoCurves(
   const { topology } = cdt
   const truePlace = truePlaces(sketch, flat)
   const cellOf = new Int32Array(topology.triangleSlots).fill(NONE)
-  edges.cellEdges.forEach((edge, cell) => (cellOf[triangleOf(edge)] = cell))
+  edges.cellEdges().forEach((edge, cell) => (cellOf[triangleOf(edge)] = cell))
   const straight: number[][] = []
   edges.facetEdges.forEach((edge, facet) => {
     if (topology.pieces[edge] <= PINNED) return

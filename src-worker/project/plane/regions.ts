@@ -39,7 +39,8 @@ export function findRegions(layout: Layout, hull: boolean): Regions {
   const byFace: Region[] = faces.open.map((open) => ({ solid: !open, label: 0, seeds: [] }))
   const regions: Regions = { faceOfTriangle: faces.ofTriangle, byFace, warnings: [] }
   const segments: number[] = []
-  for (let segment = 0; segment < flat.sources.length; segment++) if (cdt.hasSegment(segment)) segments.push(segment)
+  for (let segment = 0; segment < flat.sources.length; segment++)
+    if (cdt.firstPieceOf(segment) !== 0) segments.push(segment)
   if (sketch.domain === 'nesting' && (!hull || sketch.fills.length > 0)) nest(layout, segments, faces, regions)
   plantSeeds(layout, faces, regions)
   if (hull || segments.length === 0) byFace.forEach((region, face) => (region.solid = face > 0))

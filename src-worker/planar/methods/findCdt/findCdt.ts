@@ -129,7 +129,7 @@ function findCdt(topology: Topology, segments: readonly Line[]): boolean {
   return true
 }
 
-function addAllSegments(topology: Topology, ends: readonly VertexId[], addOneByOne: () => void): void {
+function addAllSegments(topology: Topology, ends: Int32Array, addOneByOne: () => void): void {
   const distinct = new Map<number, Line>()
   for (let i = 0; i < ends.length; i += 2) {
     const [from, to] = [Math.min(ends[i], ends[i + 1]), Math.max(ends[i], ends[i + 1])]
