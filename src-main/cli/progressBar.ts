@@ -4,24 +4,26 @@ const REDRAW_MS = 100
 const STAGE_WIDTH = 21
 const BAR_WIDTH = 24
 const CLEAR_LINE = '\r\x1b[K'
-/** A line that wrapped could not be taken back, so the terminal is told to cut it at its edge. */
+/** A line that wrapped could not be taken back, and wide characters can make one wrap that seemed to fit. */
 const unwrapped = (line: string): string => `\x1b[?7l${line}\x1b[?7h`
 
 export class ProgressBar {
   private shown?: { stage: string; at: number }
 
-  constructor(private readonly write: (text: string) => unknown) {}
+  constructor(private readonly screen: { write(text: string): unknown; columns?: number }) {}
 
   /** A new stage is drawn at once, because it may not report again before it ends. */
   draw(stage: string, fraction: number, remark: string): void {
     const now = performance.now()
     if (this.shown?.stage === stage && now - this.shown.at < REDRAW_MS) return
     this.shown = { stage, at: now }
-    this.write(CLEAR_LINE + unwrapped(`${stage.padEnd(STAGE_WIDTH)} ${barOf(fraction)}  ${remark}`.trimEnd()))
+    const line = `${stage.padEnd(STAGE_WIDTH)} ${barOf(fraction)}  ${remark}`.trimEnd()
+    const room = this.screen.columns || Infinity
+    this.screen.write(CLEAR_LINE + unwrapped(line.length > room ? `${line.slice(0, room - 1)}…` : line))
   }
 
   clear(): void {
-    if (this.shown) this.write(CLEAR_LINE)
+    if (this.shown) this.screen.write(CLEAR_LINE)
     this.shown = undefined
   }
 }

@@ -11,6 +11,7 @@ const MOST_PLACES = 120
 interface Stream {
   write(text: string): unknown
   isTTY?: boolean
+  columns?: number
 }
 
 export interface Streams {
@@ -34,9 +35,7 @@ export class Terminal {
     private readonly json: boolean,
     private readonly subject?: Subject,
   ) {
-    if (streams.stderr.isTTY && process.env.TERM !== 'dumb') {
-      this.bar = new ProgressBar((text) => streams.stderr.write(text))
-    }
+    if (streams.stderr.isTTY && process.env.TERM !== 'dumb') this.bar = new ProgressBar(streams.stderr)
   }
 
   /** A terminal with a status of its own, which names this input in all that it says. */

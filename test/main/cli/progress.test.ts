@@ -13,9 +13,9 @@ afterEach(() => {
 })
 
 /** `screen` gives the lines that a terminal would be showing. */
-function watched(isTTY) {
+function watched(isTTY, columns = 80) {
   let written = ''
-  const stream = { isTTY, write: (text) => (written += text) }
+  const stream = { isTTY, columns, write: (text) => (written += text) }
   const screen = () => written.split('\n').map((line) => stripVTControlCharacters(line.split('\r\x1b[K').at(-1)))
   return { terminal: new Terminal({ stdout: stream, stderr: stream }, false), screen }
 }
@@ -40,6 +40,12 @@ test('it names the input of a batch, and leaves nothing among the other lines', 
   own.progress('Refining', 0.6)
   own.result({}, 'Done')
   expect(screen()).toEqual(['a\ufffd.dxf: warning: Mended.', 'a\ufffd.dxf', '  Done', ''])
+})
+
+test('it is cut to the width of the terminal', () => {
+  const { terminal, screen } = watched(true, 60)
+  terminal.about({ input: 'a long name.dxf', position: '2/5' }).progress('Refining', 0.5)
+  expect(screen()).toEqual([expect.stringMatching(/^.{53}2\/5 a …$/)])
 })
 
 test.each([
