@@ -1,46 +1,52 @@
 // The filled solid is measured against its surface, by sums that share nothing with the filling.
 import { VOID, type Surface } from '../surface/surface'
 import { areaOf, lengthOf, normalOf } from '../surface/triangles'
+import { cellOf, type CellId } from '../tetrahedra'
 import { cornersOfTriangle } from './facets'
+import { tooClose } from './refusals'
 import { estimateVolume, measureCell } from './shape'
-import type { Solid } from './solid'
+import { OUTSIDE, type Solid } from './solid'
 
+/** Of one body. An inner wall counts toward the area on each of its sides. */
 export interface Extent {
-  /** Of each body. */
-  volumes: number[]
-  /** Of all triangles, inner walls too. */
+  volume: number
   area: number
 }
 
-export function extentOfSurface(surface: Surface): Extent {
-  const volumes = surface.bodies.map(() => 0)
+export function extentsOfSurface(surface: Surface): Extent[] {
+  const extents = surface.bodies.map(() => ({ volume: 0, area: 0 }))
   // Each body is summed from a corner of its own, so that its distance from the others costs no digits.
   const origins: number[] = []
-  let area = 0
-  for (let triangle = 0; triangle < surface.behind.length; triangle++) {
+  const add = (triangle: number, body: number, sign: number): void => {
     const [a, b, c] = cornersOfTriangle(surface, triangle)
-    const [behind, inFront] = [surface.behind[triangle], surface.inFront[triangle]]
-    volumes[behind] -= estimateVolume(surface.points, a, b, c, (origins[behind] ??= a)) / 6
-    if (inFront !== VOID) volumes[inFront] += estimateVolume(surface.points, a, b, c, (origins[inFront] ??= a)) / 6
-    area += areaOf(surface, triangle)
+    extents[body].volume += (sign * estimateVolume(surface.points, a, b, c, (origins[body] ??= a))) / 6
+    extents[body].area += areaOf(surface, triangle)
   }
-  return { volumes, area }
+  surface.behind.forEach((body, triangle) => add(triangle, body, -1))
+  surface.inFront.forEach((body, triangle) => body !== VOID && add(triangle, body, 1))
+  return extents
 }
 
-export function extentOfSolid(solid: Solid, bodyCount: number): Extent {
-  const { mesh } = solid
-  const volumes = new Array(bodyCount).fill(0)
-  for (const cell of solid.cells()) volumes[solid.bodies[cell]] += measureCell(mesh, cell).volume
-  let area = 0
-  for (const face of solid.wallFaces())
-    area += lengthOf(normalOf(mesh.xyz, mesh.a(face), mesh.b(face), mesh.c(face))) / 2
-  return { volumes, area }
+/** Refuses a cell that rounding has left with no volume. */
+function checkedVolume(solid: Solid, cell: CellId): number {
+  const { volume } = measureCell(solid.mesh, cell)
+  if (!(volume > 0)) throw tooClose(solid, solid.mesh.cornersOf(cell))
+  return volume
 }
 
-export const volumeOf = ({ volumes }: Extent): number => volumes.reduce((sum, volume) => sum + volume, 0)
-
-/** By how much the bodies' volumes or the area differ, as a share of the whole. */
-export function mismatch(found: Extent, expected: Extent): number {
-  const volumeError = found.volumes.reduce((sum, volume, body) => sum + Math.abs(volume - expected.volumes[body]), 0)
-  return Math.max(volumeError / volumeOf(expected), Math.abs(found.area / expected.area - 1))
+/** The largest share by which a body's volume or area differs from the expected. */
+export function audit(solid: Solid, expected: Extent[]): number {
+  const { mesh, bodies } = solid
+  const found = expected.map(() => ({ volume: 0, area: 0 }))
+  for (const cell of solid.cells()) found[bodies[cell]].volume += checkedVolume(solid, cell)
+  for (const face of solid.wallFaces()) {
+    const area = lengthOf(normalOf(mesh.xyz, mesh.a(face), mesh.b(face), mesh.c(face))) / 2
+    found[bodies[cellOf(face)]].area += area
+    if (mesh.twin(face) !== OUTSIDE) found[bodies[cellOf(mesh.twin(face))]].area += area
+  }
+  return found.reduce(
+    (most, { volume, area }, body) =>
+      Math.max(most, Math.abs(volume / expected[body].volume - 1), Math.abs(area / expected[body].area - 1)),
+    0,
+  )
 }

@@ -5,6 +5,7 @@ import { FacePairing } from '../facePairing'
 import { orient } from '../signs'
 import type { Surface } from '../surface/surface'
 import { dot, lengthOf, minus, nextSide, normalOf, placeOf, triangleOfSide } from '../surface/triangles'
+import { squaredDistance } from './shape'
 import { middleOf, plus, unit } from './vectors'
 
 export function cornersOfTriangle({ triangles }: Surface, triangle: number): Vec3 {
@@ -120,6 +121,23 @@ function liesIn(surface: Surface, triangles: number[], { origin, normal }: Fit, 
   return triangles.every((triangle) => cornersOfTriangle(surface, triangle).every(isNear))
 }
 
+/** However small it is, a sheet tilted by more than a degree is a feature; but rounding tilts a needle any way. */
+const LEAST_COSINE = Math.cos(Math.PI / 180)
+/** A triangle lower than this share of its length is a needle. */
+export const NEEDLE = 3e-5
+
+export function thinnessOf(xyz: Float64Array, a: number, b: number, c: number): { height: number; length: number } {
+  const length = Math.sqrt(Math.max(squaredDistance(xyz, a, b), squaredDistance(xyz, b, c), squaredDistance(xyz, c, a)))
+  return { height: lengthOf(normalOf(xyz, a, b, c)) / length, length }
+}
+
+function facesAlike(surface: Surface, triangles: number[], own: Fit, other: Fit): boolean {
+  const cosine = dot(own.normal, other.normal) / (lengthOf(own.normal) * lengthOf(other.normal))
+  if (cosine > LEAST_COSINE || !(cosine > 0)) return cosine > 0
+  const { height, length } = thinnessOf(surface.points, ...cornersOfTriangle(surface, triangles[0]))
+  return triangles.length <= 2 && height < NEEDLE * length
+}
+
 /** A sheet that was too far from the plane of a facet's first few may fit the plane of more. */
 const ROUNDS_OF_GROWTH = 3
 
@@ -148,7 +166,7 @@ export function findFacets(
       const refused = new Set<number>()
       for (const sheet of waiting) {
         if (facetOf[sheet] >= 0 || refused.has(sheet)) continue
-        if (dot(fit.normal, fits[sheet].normal) > 0 && liesIn(surface, members[sheet], fit, tolerance)) {
+        if (facesAlike(surface, members[sheet], fits[sheet], fit) && liesIn(surface, members[sheet], fit, tolerance)) {
           facetOf[sheet] = facets.length
           fit = joinFits(fit, fits[sheet])
           for (const next of neighboursOf(sheet)) waiting.push(next)

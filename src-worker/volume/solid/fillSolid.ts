@@ -1,6 +1,6 @@
 import type { Mesh, ProgressListener } from '../../geometry/mesh'
 import type { Surface } from '../surface/surface'
-import { extentOfSolid, extentOfSurface, mismatch, volumeOf } from './audit'
+import { audit, extentsOfSurface } from './audit'
 import { findFacets, findSheets } from './facets'
 import type { Limits } from './improve/mender'
 import { removeSlivers } from './improve/removeSlivers'
@@ -8,8 +8,9 @@ import { settle } from './improve/settle'
 import { describeMisses, describeSplits } from './misses'
 import { carve, recoverSurface } from './recover/recoverSurface'
 import { Refiner } from './refine'
-import { checkWidth, tooClose } from './refusals'
-import { measureCell } from './shape'
+import { checkThickness, checkWidth } from './refusals'
+import { retile } from './retile'
+
 import type { Solid } from './solid'
 import { asksForRefinement, checkSizes, MOST_VERTICES, Targets, type FillOptions } from './targets'
 import { solidToMesh } from './toMesh'
@@ -21,7 +22,7 @@ const REFINED_ERROR = 5e-6
  * How far a facet may be from flat, in units of what would use up that share if it all erred one way. Errors mostly
  * cancel, so the first is generous; the next is tried only if the sums say otherwise.
  */
-const FLATNESS = [2, 0.1, 0]
+const FLATNESS = [20, 1, 0]
 
 type Outcome = Pick<Mesh, 'warnings' | 'complete'>
 
@@ -43,32 +44,41 @@ function refine(solid: Solid, surface: Surface, options: FillOptions, onProgress
   return { complete, warnings: [{ code: 'maxVertices', message, at: [] }, ...describeMisses(solid, targets, '')] }
 }
 
-function checkVolumes(solid: Solid): void {
-  const flat = solid.cells().find((cell) => !(measureCell(solid.mesh, cell).volume > 0))
-  if (flat !== undefined) throw tooClose(solid, solid.mesh.cornersOf(flat))
+/** Facets may be `tolerance` from flat. The surface returned is the one that the solid's facets refer to. */
+function fillPlain(
+  input: Surface,
+  tolerance: number,
+  keepBoundary: boolean,
+  onProgress?: ProgressListener,
+): [Solid, Surface] {
+  const surface = keepBoundary || tolerance === 0 ? input : retile(input, tolerance)
+  const sheets = findSheets(surface, keepBoundary)
+  const { facets, facetOf } = findFacets(surface, sheets, tolerance)
+  return [carve(recoverSurface(surface, sheets, onProgress), facets, facetOf), surface]
 }
 
 /** Tetrahedra whose boundary and inner walls are the surface. */
-export function fillSolid(surface: Surface, options: FillOptions = {}, onProgress?: ProgressListener): Mesh {
-  checkWidth(surface)
-  const expected = extentOfSurface(surface)
-  checkSizes(surface, expected.volumes, options)
-  const isRefined = asksForRefinement(surface, options)
+export function fillSolid(input: Surface, options: FillOptions = {}, onProgress?: ProgressListener): Mesh {
+  checkWidth(input)
+  const expected = extentsOfSurface(input)
+  checkSizes(input, expected, options)
+  const isRefined = asksForRefinement(input, options)
   const allowed = isRefined ? REFINED_ERROR : PLAIN_ERROR
   const keepBoundary = options.keepBoundary === true
-  const sheets = findSheets(surface, keepBoundary)
-  const recovery = recoverSurface(surface, sheets, onProgress)
+  const thickness = expected.reduce((least, { volume, area }) => Math.min(least, volume / area), Infinity)
   for (const flatness of FLATNESS) {
-    const { facets, facetOf } = findFacets(surface, sheets, (flatness * allowed * volumeOf(expected)) / expected.area)
-    const solid = carve(recovery, facets, facetOf)
+    const [solid, surface] = fillPlain(input, flatness * allowed * thickness, keepBoundary, onProgress)
     const splits = describeSplits(solid, settle(solid, { keepBoundary, keepDelaunay: !isRefined }, onProgress))
+    if (isRefined && flatness > 0 && audit(solid, expected) > allowed / 2) continue
     const { warnings, complete } = isRefined
       ? refine(solid, surface, options, onProgress)
       : { warnings: [], complete: true }
-    checkVolumes(solid)
-    if (mismatch(extentOfSolid(solid, surface.bodies.length), expected) <= allowed) {
+
+    const isWhole = surface.innerPoints.every((point) => solid.has(point))
+    if (isWhole && audit(solid, expected) <= allowed) {
       return { ...solidToMesh(solid, surface), warnings: [...splits, ...warnings], complete }
     }
   }
+  checkThickness(input, allowed * thickness)
   throw new Error('The cells do not add up to the volume and the area of the surface.')
 }

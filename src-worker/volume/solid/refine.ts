@@ -168,8 +168,7 @@ export class Refiner {
     if (!change || !this.spacing.admits(change, hollow.site.facets, this.inherited, this.isForSize)) return false
     this.targets.adopt(solid.vertexCount++, change)
     const cells = solid.apply(change)
-    if (hollow.wasTrimmed) restoreDelaunay(solid, cells)
-    for (const cell of cells) this.enqueue(cell)
+    for (const cell of hollow.wasTrimmed ? restoreDelaunay(solid, cells) : cells) this.enqueue(cell)
     return true
   }
 }

@@ -4,14 +4,22 @@ import type { Surface } from '../surface/surface'
 import type { Solid } from './solid'
 import { middleOf } from './vectors'
 
-/** The measures of a cell take lengths to the eighth power, which must stay within the doubles. */
-const WIDEST = 1e25
+/** The measures of a cell take lengths to the tenth power, which must stay within the doubles. */
+const WIDEST = 1e20
 
 export function checkWidth({ points }: Surface): void {
   const width = diagonalOf(boundsOf(points, 3))
   if (width >= 1 / WIDEST && width <= WIDEST) return
-  const range = `it must be from 1e-25 to ${WIDEST}. Change its units`
+  const range = `it must be from 1e-20 to 1e20. Change its units`
   throw new MeshError('badCoordinate', `The solid is ${width} across, and ${range}.`)
+}
+
+/** Refuses a solid whose volume changes too much when a vertex on its surface is rounded by more than `leeway`. */
+export function checkThickness({ points }: Surface, leeway: number): void {
+  const { min, max } = boundsOf(points, 3)
+  if (Number.EPSILON * Math.max(...[...min, ...max].map(Math.abs)) < leeway / 100) return
+  const cause = `The solid at ${describePlace(min)} is too thin for coordinates that large: rounding changes its volume`
+  throw new MeshError('tooClose', `${cause}. Move it nearer to the origin.`, { at: [min] })
 }
 
 /** The surface is valid, but doubles have no room for the vertices that it needs. */

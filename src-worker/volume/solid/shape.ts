@@ -52,9 +52,12 @@ export const shape = {
   z: NaN,
 }
 
-/** The squared sine of the angle between two faces, over the squared determinant. */
-const sineTerm = (edge: number, normals: number, one: number, other: number): number =>
-  (normals > 0 ? OBTUSE_WEIGHT * edge : edge) / (one * other)
+// Math.min and Math.max, which mind NaN and the sign of zero, cost several times as much.
+const less = (one: number, other: number): number => (one < other ? one : other)
+const more = (one: number, other: number): number => (one > other ? one : other)
+
+/** The inward normals at an obtuse angle have a positive dot product. */
+const weightOf = (dotProduct: number): number => (dotProduct > 0 ? OBTUSE_WEIGHT : 1)
 
 // One function, as splitting it would mean passing its dozens of terms through memory.
 export function measure(xyz: Float64Array, a: number, b: number, c: number, d: number): typeof shape {
@@ -89,28 +92,28 @@ export function measure(xyz: Float64Array, a: number, b: number, c: number, d: n
   const size = ab + ac + ad
   let determinant = bx * px + by * py + bz * pz
   if (determinant * determinant < DOUBTFUL * size * size * size) determinant = volumeSign(xyz, a, b, c, d)
-  const pp = px * px + py * py + pz * pz
-  const qq = qx * qx + qy * qy + qz * qz
-  const rr = rx * rx + ry * ry + rz * rz
-  const ss = sx * sx + sy * sy + sz * sz
-  const least = Math.min(
-    sineTerm(ab, qx * rx + qy * ry + qz * rz, qq, rr),
-    sineTerm(ac, px * rx + py * ry + pz * rz, pp, rr),
-    sineTerm(ad, px * qx + py * qy + pz * qz, pp, qq),
-    sineTerm(bc, sx * rx + sy * ry + sz * rz, ss, rr),
-    sineTerm(bd, sx * qx + sy * qy + sz * qz, ss, qq),
-    sineTerm(cd, sx * px + sy * py + sz * pz, ss, pp),
-  )
   const half = 0.5 / determinant
   const x = (shape.x = (ab * px + ac * qx + ad * rx) * half)
   const y = (shape.y = (ab * py + ac * qy + ad * ry) * half)
   const z = (shape.z = (ab * pz + ac * qz + ad * rz) * half)
-  shape.volume = determinant / 6
-  shape.sine = determinant > 0 && least < Infinity ? determinant * Math.sqrt(least) : 0
+  shape.volume = determinant * (1 / 6)
   shape.squaredRadius = x * x + y * y + z * z
-  shape.squaredShortest = Math.min(ab, ac, ad, bc, bd, cd)
-  shape.squaredLongest = Math.max(ab, ac, ad, bc, bd, cd)
+  shape.squaredShortest = less(less(less(ab, ac), less(ad, bc)), less(bd, cd))
+  shape.squaredLongest = more(more(more(ab, ac), more(ad, bc)), more(bd, cd))
   shape.squaredEdges = size + bc + bd + cd
+  const pp = px * px + py * py + pz * pz
+  const qq = qx * qx + qy * qy + qz * qz
+  const rr = rx * rx + ry * ry + rz * rz
+  const ss = sx * sx + sy * sy + sz * sz
+  // The sine at an edge is the determinant times the edge over the two normals there.
+  const atAb = ab * pp * ss * weightOf(qx * rx + qy * ry + qz * rz)
+  const atAc = ac * qq * ss * weightOf(px * rx + py * ry + pz * rz)
+  const atAd = ad * rr * ss * weightOf(px * qx + py * qy + pz * qz)
+  const atBc = bc * pp * qq * weightOf(sx * rx + sy * ry + sz * rz)
+  const atBd = bd * pp * rr * weightOf(sx * qx + sy * qy + sz * qz)
+  const atCd = cd * qq * rr * weightOf(sx * px + sy * py + sz * pz)
+  const least = less(less(less(atAb, atAc), less(atAd, atBc)), less(atBd, atCd)) / (pp * qq * rr * ss)
+  shape.sine = determinant > 0 && least < Infinity ? determinant * Math.sqrt(least) : 0
   return shape
 }
 

@@ -51,6 +51,8 @@ export class Solid {
   bodies: Int32Array = new Int32Array()
   /** Added vertices that have been taken out again. */
   readonly removed = new Set<number>()
+  /** Whether rounding may have left a cell with no positive volume. */
+  mayBeTangled = true
   private stamps: Int32Array = new Int32Array()
   private stamp = 0
   private readonly pairing = new FacePairing()

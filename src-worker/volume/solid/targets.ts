@@ -3,6 +3,7 @@ import { distance } from '../cellMeasures'
 import type { Body, Surface } from '../surface/surface'
 import { lengthOf, minus, placeOf } from '../surface/triangles'
 import { faceOf, type CellId } from '../tetrahedra'
+import type { Extent } from './audit'
 import { measureCell, shape } from './shape'
 import { NO_WALL, type Change, type Solid } from './solid'
 import { middleOf } from './vectors'
@@ -40,12 +41,12 @@ const maxVolumeOf = (body: Body, options: FillOptions): number =>
   Math.min(body.maxVolume || Infinity, options.maxVolume ?? Infinity)
 const sizeOf = (body: Body, options: FillOptions): number => Math.min(body.size || Infinity, options.size ?? Infinity)
 
-/** Refuses at once what would run for minutes and then stop short. `volumes` are the bodies'. */
-export function checkSizes({ bodies }: Surface, volumes: number[], options: FillOptions): void {
+/** Refuses at once what would run for minutes and then stop short.  */
+export function checkSizes({ bodies }: Surface, extents: Extent[], options: FillOptions): void {
   // There are six cells to a vertex, and they are half as full as the limit.
   const roomOfVertex = (body: Body): number =>
     6 * Math.min(maxVolumeOf(body, options) / 2, sizeOf(body, options) ** 3 / CUBED_EDGE_PER_VOLUME)
-  const vertices = bodies.reduce((sum, body, i) => sum + volumes[i] / roomOfVertex(body), 0)
+  const vertices = bodies.reduce((sum, body, i) => sum + extents[i].volume / roomOfVertex(body), 0)
   if (options.maxVertices !== undefined || vertices <= MOST_VERTICES) return
   const need = `The size asked for needs about ${vertices.toPrecision(2)} vertices, and the limit is ${MOST_VERTICES}.`
   throw new MeshError('tooFine', `${need} Ask for a larger size, or set --max-vertices.`)

@@ -1,8 +1,11 @@
 // Takes an added vertex out by sliding it onto a neighbour, along its segment or within its facet.
-import { cellOf } from '../../tetrahedra'
-import { addCell, emptyChange, NO_WALL, relay, type Change, type Solid } from '../solid'
+import { cellOf, type CellId } from '../../tetrahedra'
+import { ringAround } from '../ring'
+import { addCell, emptyChange, NO_CELL, NO_WALL, relay, type Change, type Solid } from '../solid'
+import { commit } from './commit'
 import { costWithin, type Budget, type Goal } from './goals'
-import { wallNeighbours, type Star } from './star'
+import { removeEdge } from './reconnect'
+import { starOf, wallNeighbours, type Star } from './star'
 
 /** The cells from `apex` to the far faces of a cone, but for the faces that have it as a corner. */
 export function coneFrom({ old, corners, bodies }: Change, apex: number): Change {
@@ -45,4 +48,23 @@ export function planCollapse(solid: Solid, goal: Goal, star: Star, budget: Budge
       [best, total] = [change, cost]
   }
   return best
+}
+
+/**
+ * Removes edges at a vertex that will not collapse until it does, whatever that costs within the budget. Returns the
+ * cells that came, of which some may have gone again.
+ */
+export function wearAway(solid: Solid, goal: Goal, vertex: number, budget: Budget): CellId[] {
+  const changed: CellId[] = []
+  for (let before = -1; before < changed.length;) {
+    before = changed.length
+    for (const other of new Set(starOf(solid, vertex).cone.corners)) {
+      const cell = other === vertex ? NO_CELL : solid.cellAtEdge(vertex, other)
+      if (cell !== NO_CELL)
+        changed.push(...(removeEdge(solid, goal, ringAround(solid, cell, vertex, other), budget) ?? []))
+    }
+    const last = commit(solid, planCollapse(solid, goal, starOf(solid, vertex), budget), vertex)
+    if (last) return changed.concat(last)
+  }
+  return changed
 }

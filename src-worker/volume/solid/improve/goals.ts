@@ -9,6 +9,8 @@ export interface Goal {
   cost(a: number, b: number, c: number, d: number, body: number): number
   /** No new cell may cost more than this times the dearest that goes. */
   slack: number
+  /** The share of their cost that a change must save. */
+  leastGain: number
 }
 
 /** What new cells must stay under: `total` together, and `each` alone. */
@@ -20,8 +22,6 @@ export interface Budget {
 export const ANY_COST: Budget = { total: Infinity, each: Infinity }
 /** Rounding could give a cell with a smaller sine either sign. */
 export const FLAT = 1e-11
-/** A gain smaller than this share may be rounding. */
-const LEAST_GAIN = 1e-10
 
 export function costOfCell({ mesh, bodies }: Solid, goal: Goal, cell: CellId): number {
   const { corners } = mesh
@@ -36,7 +36,7 @@ export function budgetOf(solid: Solid, goal: Goal, cells: readonly CellId[]): Bu
     total += cost
     dearest = Math.max(dearest, cost)
   }
-  return { total: total * (1 - LEAST_GAIN), each: dearest * goal.slack }
+  return { total: total * (1 - goal.leastGain), each: dearest * goal.slack }
 }
 
 /** The cost of a change's new cells; infinite unless they are within the budget. */
@@ -53,6 +53,7 @@ export function costWithin(goal: Goal, { corners, bodies }: Change, { total, eac
 /** The error of interpolating a paraboloid, which the Delaunay mesh makes least (Chen and Xu 2004). */
 export const delaunayGoal = ({ mesh }: Solid): Goal => ({
   slack: Infinity,
+  leastGain: 1e-10,
   cost(a, b, c, d) {
     const { sine, volume, squaredEdges } = measure(mesh.xyz, a, b, c, d)
     return sine > FLAT ? volume * squaredEdges : Infinity
@@ -62,10 +63,12 @@ export const delaunayGoal = ({ mesh }: Solid): Goal => ({
 /** Asks for a clear gain in the flattest cell, and so leaves alone those that the surface forces. */
 export const thicknessGoal = ({ mesh }: Solid): Goal => ({
   slack: 0.5,
+  leastGain: 0.01,
   cost: (a, b, c, d) => 1 / Math.sqrt(measure(mesh.xyz, a, b, c, d).sine),
 })
 
-const SLIVER = sineOf(SLIVER_ANGLES[0] + 0.01)
+/** A hair over the sine at which slivers begin. */
+export const SLIVER = sineOf(SLIVER_ANGLES[0] + 0.01)
 /** Cells start to cost well before they are slivers, which leaves room to mend their neighbours. */
 const SHAPELY = sineOf(15)
 const OVERSIZE = 1e9
@@ -73,6 +76,7 @@ const OVERSIZE = 1e9
 /** Nothing for a cell that meets every target. */
 export const qualityGoal = ({ mesh }: Solid, targets: Targets): Goal => ({
   slack: 1,
+  leastGain: 0.03,
   cost(a, b, c, d, body) {
     const { sine, volume, squaredRadius, squaredShortest } = measure(mesh.xyz, a, b, c, d)
     let cost = volume > targets.maxVolumes[body] ? OVERSIZE : 0

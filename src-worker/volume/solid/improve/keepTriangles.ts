@@ -10,7 +10,8 @@ import { cellOf, faceOf, type CellId } from '../../tetrahedra'
 import { squaredDistance } from '../shape'
 import { addCell, emptyChange, NO_WALL, type Change, type Solid } from '../solid'
 import { plus, unit } from '../vectors'
-import { coneFrom, planCollapse } from './collapse'
+import { coneFrom, planCollapse, wearAway } from './collapse'
+import { commit } from './commit'
 import { ANY_COST, costWithin, FLAT, thicknessGoal, type Goal } from './goals'
 import { Mender } from './mender'
 import { cheapestCut } from './polygon'
@@ -136,16 +137,18 @@ export function keepTriangles(solid: Solid): number[] {
   const takeOff = (vertex: number, limit: number): boolean => {
     const star = starOf(solid, vertex)
     if (star.spokes.length === 0) return true
+    const budget = { ...ANY_COST, each: limit }
+    const changed =
+      commit(solid, planCollapse(solid, goal, star, budget), vertex) ?? wearAway(solid, goal, vertex, budget)
     const change =
-      planCollapse(solid, goal, star, { ...ANY_COST, each: limit }) ??
-      (star.creases.length === 2 ? planSinking(solid, goal, star, limit) : null)
+      solid.has(vertex) && star.creases.length === 2 ? planSinking(solid, goal, starOf(solid, vertex), limit) : null
     if (change) solid.removed.add(vertex)
     // The next vertex finds room only if the cells here are not left flat.
-    for (const cell of change ? solid.apply(change) : star.cone.old) {
+    for (const cell of change ? solid.apply(change) : changed) {
       if (!solid.mesh.isSolid(cell) || !(goal.cost(...solid.mesh.cornersOf(cell), 0) > COST_LIMITS[0])) continue
       if (!mender.reconnect(cell)) mender.atCorners(cell, (corner) => mender.smooth(corner))
     }
-    return change !== null
+    return !solid.has(vertex)
   }
   return COST_LIMITS.reduce((left, limit) => left.filter((vertex) => !takeOff(vertex, limit)), solid.addedVertices())
 }

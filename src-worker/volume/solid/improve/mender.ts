@@ -9,8 +9,9 @@ import { extremeEdge, measureCell } from '../shape'
 import type { Change, Solid } from '../solid'
 import { arrow, middleOf, plus, unit } from '../vectors'
 import { planCollapse } from './collapse'
+import { commit } from './commit'
 import { budgetOf, type Goal } from './goals'
-import { planReconnection } from './reconnect'
+import { reconnect } from './reconnect'
 import { Smoother } from './smooth'
 import { ALL_DIRECTIONS, directionsIn, freedomOf, starOf } from './star'
 
@@ -34,8 +35,7 @@ export class Mender {
   }
 
   reconnect(cell: CellId): CellId[] | null {
-    const change = planReconnection(this.solid, this.goal, cell)
-    return change && this.solid.apply(change)
+    return reconnect(this.solid, this.goal, cell)
   }
 
   smooth(vertex: number): CellId[] | null {
@@ -47,9 +47,7 @@ export class Mender {
   collapse(vertex: number): CellId[] | null {
     const { solid, goal } = this
     const star = starOf(solid, vertex)
-    const change = planCollapse(solid, goal, star, budgetOf(solid, goal, star.cone.old))
-    if (change) solid.removed.add(vertex)
-    return change && solid.apply(change)
+    return commit(solid, planCollapse(solid, goal, star, budgetOf(solid, goal, star.cone.old)), vertex)
   }
 
   /** Applies a remedy to the added corners of a cell until it helps. */

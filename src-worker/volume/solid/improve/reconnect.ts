@@ -1,8 +1,9 @@
-// Changes that keep every vertex where it is.
+// Changes that keep every vertex where it is. Each returns the new cells, or null if it would not serve the goal.
 import { cellOf, faceOf, type CellId, type FaceId } from '../../tetrahedra'
 import { facetsAt, isSegment, ringAround, type Ring } from '../ring'
 import { EDGES } from '../shape'
 import { addCell, emptyChange, NO_CELL, NO_WALL, relay, type Change, type Solid } from '../solid'
+import { commit } from './commit'
 import { budgetOf, costWithin, type Budget, type Goal } from './goals'
 import { cheapestCut } from './polygon'
 
@@ -10,7 +11,7 @@ import { cheapestCut } from './polygon'
 const LONGEST_RING = 12
 
 /** The 2-3 flip: the two cells on a face become three around the edge between their apexes. */
-export function planFaceRemoval(solid: Solid, goal: Goal, face: FaceId): Change | null {
+export function removeFace(solid: Solid, goal: Goal, face: FaceId): CellId[] | null {
   const { mesh } = solid
   if (solid.walls[face] !== NO_WALL) return null
   const [a, b, c] = mesh.triangle(face)
@@ -19,7 +20,7 @@ export function planFaceRemoval(solid: Solid, goal: Goal, face: FaceId): Change 
   const body = solid.bodies[cellOf(face)]
   const old = [cellOf(face), cellOf(mesh.twin(face))]
   const change = { old, corners: [a, b, e, d, b, c, e, d, c, a, e, d], bodies: [body, body, body], walls: [] }
-  return costWithin(goal, change, budgetOf(solid, goal, old)) < Infinity ? change : null
+  return costWithin(goal, change, budgetOf(solid, goal, old)) < Infinity ? commit(solid, change) : null
 }
 
 //      b               b
@@ -27,12 +28,15 @@ export function planFaceRemoval(solid: Solid, goal: Goal, face: FaceId): Change 
 //    p-+-q    ->     p---q     If ab lies in a facet, between the walls abp and abq, each side of the facet is
 //     \|/             \ /      cut by itself and the walls become apq and bpq.
 //      a               a
-export function planEdgeRemoval(solid: Solid, goal: Goal, ring: Ring): Change | null {
+export const removeEdge = (solid: Solid, goal: Goal, ring: Ring, budget?: Budget): CellId[] | null =>
+  commit(solid, planEdgeRemoval(solid, goal, ring, budget))
+
+function planEdgeRemoval(solid: Solid, goal: Goal, ring: Ring, given?: Budget): Change | null {
   const { cells, vertices, walls } = ring
   const facets = facetsAt(ring)
   if (cells.length > LONGEST_RING || isSegment(facets)) return null
   const change = emptyChange(cells.slice())
-  const budget = budgetOf(solid, goal, cells)
+  const budget = given ? { ...given } : budgetOf(solid, goal, cells)
   if (facets.length === 0) return fillSide(solid, goal, ring, 0, cells.length - 1, budget, change) ? change : null
   const middle = walls.indexOf(facets[0], 1)
   const [a, b, p, q] = [ring.a, ring.b, vertices[0], vertices[middle]]
@@ -78,10 +82,10 @@ function fillSide(
 }
 
 /** The first removal of one of a cell's edges or faces that serves the goal. */
-export function planReconnection(solid: Solid, goal: Goal, cell: CellId): Change | null {
+export function reconnect(solid: Solid, goal: Goal, cell: CellId): CellId[] | null {
   const corners = solid.mesh.cornersOf(cell)
-  let change: Change | null = null
-  for (const [i, j] of EDGES) change ??= planEdgeRemoval(solid, goal, ringAround(solid, cell, corners[i], corners[j]))
-  for (let corner = 0; corner < 4; corner++) change ??= planFaceRemoval(solid, goal, faceOf(cell, corner))
-  return change
+  let cells: CellId[] | null = null
+  for (const [i, j] of EDGES) cells ??= removeEdge(solid, goal, ringAround(solid, cell, corners[i], corners[j]))
+  for (let corner = 0; corner < 4; corner++) cells ??= removeFace(solid, goal, faceOf(cell, corner))
+  return cells
 }

@@ -1,13 +1,14 @@
 import type { ProgressListener } from '../../../geometry/mesh'
 import type { CellId } from '../../tetrahedra'
+import { shape } from '../shape'
 import type { Solid } from '../solid'
 import type { Targets } from '../targets'
-import { costOfCell, qualityGoal } from './goals'
+import { costOfCell, qualityGoal, SLIVER } from './goals'
 import { Mender, type Limits } from './mender'
 
 const ROUNDS = 6
-/** Below this cost, a cell is not worth taking a vertex out or putting one in. */
-const SERIOUS = 3
+/** After these, and for the dearer remedies, only slivers are worth the time. */
+const ROUNDS_FOR_ALL = 2
 /** How far from a cell's middle a new vertex is tried, in units of its edges. */
 const HEIGHTS = [0.4, -0.4, 0.1, -0.1]
 
@@ -24,10 +25,11 @@ export function removeSlivers(solid: Solid, targets: Targets, limits: Limits, on
       smoothed.has(vertex) ? null : (smoothed.add(vertex), mender.smooth(vertex))
     cells.forEach((cell, i) => {
       if (i % 4096 === 0) onProgress?.('Removing slivers', 1 - 2 ** -round * (1 - i / cells.length / 2))
-      const cost = costOf(cell)
-      if (cost === 0) return
+      if (costOf(cell) === 0) return
+      const isSliver = shape.sine < SLIVER
+      if (round >= ROUNDS_FOR_ALL && !isSliver) return
       let changed = mender.reconnect(cell) ?? mender.atCorners(cell, smoothOnce)
-      if (cost > SERIOUS)
+      if (isSliver)
         changed ??= mender.atCorners(cell, (vertex) => mender.collapse(vertex)) ?? mender.insertNear(cell, HEIGHTS)
       for (const other of changed ?? []) if (costOf(other) > 0) next.add(other)
     })

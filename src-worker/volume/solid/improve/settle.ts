@@ -5,7 +5,8 @@ import type { CellId } from '../../tetrahedra'
 import { measure, measureCell } from '../shape'
 import { NO_WALL, type Change, type Solid } from '../solid'
 import { plus } from '../vectors'
-import { planCollapse } from './collapse'
+import { planCollapse, wearAway } from './collapse'
+import { commit } from './commit'
 import { ANY_COST, delaunayGoal, FLAT, thicknessGoal } from './goals'
 import { keepTriangles } from './keepTriangles'
 import { Mender } from './mender'
@@ -50,9 +51,11 @@ function dropSpareVertices(solid: Solid, keepDelaunay: boolean): void {
       const star = starOf(solid, vertex)
       const change = planCollapse(solid, goal, star, ANY_COST)
       if (!change || (keepDelaunay && star.creases.length > 0 && !staysDelaunay(solid, change, vertex))) continue
-      solid.removed.add(vertex)
-      restoreDelaunay(solid, solid.apply(change))
+      restoreDelaunay(solid, commit(solid, change, vertex) ?? [])
     }
+  }
+  for (const vertex of solid.addedVertices()) {
+    if (starOf(solid, vertex).creases.length === 0) restoreDelaunay(solid, wearAway(solid, goal, vertex, ANY_COST))
   }
 }
 
@@ -76,6 +79,7 @@ function thickenFlatCells(solid: Solid, keepBoundary: boolean, mayAdd: boolean):
     }
     cells = [...left]
   }
+  solid.mayBeTangled = cells.some((cell) => isUnder(cell, Number.MIN_VALUE))
 }
 
 /** With `keepBoundary`, returns the added vertices that could not be taken off the surface. */

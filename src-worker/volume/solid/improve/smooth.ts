@@ -79,7 +79,7 @@ export class Smoother {
     const length = lengthOf(way)
     if (!(length > 0)) return false
     const here = placeOf(this.solid.mesh.xyz, this.vertex)
-    const budget = { total: 0.99 * this.total, each: this.dearest * this.goal.slack }
+    const budget = { total: (1 - this.goal.leastGain) * this.total, each: this.dearest * this.goal.slack }
     for (const share of STEPS) {
       this.place(plus(here, way, (share * reach) / length))
       if (costWithin(this.goal, this.cone, budget) === Infinity) continue

@@ -3,15 +3,16 @@
 import type { ProgressListener } from '../../../geometry/mesh'
 import { Cavity } from '../../cavity'
 import { distance } from '../../cellMeasures'
-import { dot } from '../../surface/triangles'
+import { cross, dot, lengthOf } from '../../surface/triangles'
 import { cellOf, faceOf, GHOST, type CellId, type FaceId } from '../../tetrahedra'
 import { tooClose } from '../refusals'
 import { NO_CELL, type Solid } from '../solid'
 import { arrow } from '../vectors'
 import { roundShare, type ExactPoints } from './exactPoints'
 
-/** A cut leaves at least this share of a piece on either side, so that pieces shrink geometrically. */
+/** A cut leaves at least this share of a piece on either side, or as much as the gap to the vertex that forced it. */
 const LEAST_SHARE = 0.2
+const FINEST_SHARE = 1e-6
 /** Real surfaces need far fewer; the bound is there so that nothing can run for ever. */
 const MOST_CUTS_OF_A_SEGMENT = 100_000
 
@@ -75,16 +76,19 @@ export class SegmentCutter {
   private besideIntruder(u: number, v: number): number {
     const { mesh } = this.solid
     const along = arrow(mesh.xyz, u, v)
-    let [leastCosine, part] = [0, 0.5]
+    let [leastCosine, part, margin] = [0, 0.5, 0]
     for (const cell of this.solid.star(u)) {
       for (const p of mesh.cornersOf(cell)) {
         if (p === GHOST || p === u) continue
         const [fromU, fromV] = [arrow(mesh.xyz, u, p), arrow(mesh.xyz, v, p)]
         const cosine = dot(fromU, fromV) / Math.sqrt(dot(fromU, fromU) * dot(fromV, fromV))
-        if (cosine < leastCosine) [leastCosine, part] = [cosine, dot(fromU, along) / dot(along, along)]
+        if (!(cosine < leastCosine)) continue
+        leastCosine = cosine
+        part = dot(fromU, along) / dot(along, along)
+        margin = Math.min(LEAST_SHARE, lengthOf(cross(fromU, along)) / dot(along, along))
       }
     }
-    return part > LEAST_SHARE && part < 1 - LEAST_SHARE ? part : 0.5
+    return Math.min(part, 1 - part) > Math.max(margin, FINEST_SHARE) ? part : 0.5
   }
 
   private insert(vertex: number, near: number): void {
