@@ -1,4 +1,5 @@
 // Cuts the polygons of a surface into triangles, as seen along the axis from which they look largest.
+import { LARGEST_COORDINATE } from '../../geometry/predicates'
 import { attempt } from '../../geometry/problem'
 import type { Vec3 } from '../../geometry/vector'
 import { triangulate } from '../../project/plane/triangulate'
@@ -13,6 +14,8 @@ export interface Facet {
 
 /** The corners of the triangles, or what is wrong with the facet. */
 export type Cutting = number[] | { cause: string }
+
+const TOO_LARGE = { cause: 'the coordinates of the face are too large' }
 
 /** The normals of a fan, each turned to agree with the others: a sum that neither holes nor dents can cancel. */
 function acrossOf(xyz: number[], corners: number[]): Vec3 {
@@ -47,10 +50,12 @@ function cutQuadrilateral(xyz: number[], loop: number[], axis: number): number[]
 /** The triangles face the way that the first loop does. A facet with no area gives flat ones, to be reported later. */
 export function cutFacet(xyz: number[], facet: Facet): Cutting {
   const { loops, holes } = facet
-  const across = acrossOf(xyz, loops.flat())
+  const corners = loops.flat()
+  if (corners.some((corner) => placeOf(xyz, corner).some((x) => Math.abs(x) > LARGEST_COORDINATE))) return TOO_LARGE
+  const across = acrossOf(xyz, corners)
   const sizes = across.map(Math.abs)
   if (!sizes.some(Boolean)) return loops.flatMap(fanOf)
-  const axis = Math.max(sizes.indexOf(Math.max(...sizes)), 0)
+  const axis = sizes.indexOf(Math.max(...sizes))
   const isQuadrilateral = loops.length === 1 && loops[0].length === 4 && !holes?.length
   return (isQuadrilateral && cutQuadrilateral(xyz, loops[0], axis)) || cutInPlane(xyz, facet, across, axis)
 }
@@ -70,8 +75,7 @@ function cutInPlane(xyz: number[], { loops, holes }: Facet, across: Vec3, axis: 
   }
   const points = corners.flatMap((corner) => seen(placeOf(xyz, corner)))
   const cut = attempt(() => triangulate({ points, segments, holes: holes?.map(onFacet).flatMap(seen) }))
-  if (!cut.ok)
-    return cut.problem.code === 'nothingEnclosed' ? [] : { cause: 'the coordinates of the face are too large' }
+  if (!cut.ok) return cut.problem.code === 'nothingEnclosed' ? [] : TOO_LARGE
   if (cut.value.points.length > points.length) return { cause: 'the edges of the face cross each other' }
   const [outline] = loops
   const turn = outline.reduce(

@@ -85,6 +85,12 @@ describe('OBJ', () => {
     expect(refusal('a.obj', `${points}${face}\n`).message).toContain(`line 9: ${words}`)
   })
 
+  test('a face whose area would overflow is refused', () => {
+    expect(refusal('a.obj', objOf(cube(0, 1e300))).message).toContain(
+      'line 9: the coordinates of the face are too large',
+    )
+  })
+
   test('a concave face is cut within its outline, from whichever corner it starts', () => {
     for (const start of seeds(6)) {
       const faces = PRISM.faces.map((face) => face.map((_, i) => face[(i + start) % face.length]))
