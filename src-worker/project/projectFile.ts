@@ -80,8 +80,8 @@ export const serializeProject = (sketch: Sketch): Iterable<Uint8Array> =>
 function* projectPieces(sketch: Sketch): Pieces {
   const { dimension, points } = sketch
   yield `{\n  "format": "${PROJECT_FORMAT}",\n  "version": ${PROJECT_VERSION}`
-  for (const name of ['dimension', 'domain', 'settings', 'routing'] as const) {
-    yield `,\n  "${name}": ${exactJson(sketch[name])}`
+  for (const name of ['dimension', 'units', 'domain', 'settings', 'routing'] as const) {
+    if (sketch[name] !== undefined) yield `,\n  "${name}": ${exactJson(sketch[name])}`
   }
   for (const name of ['labels', 'fills', 'seeds'] as const) yield* itemList(name, sketch[name])
   yield* list('points', pointSlots(sketch), (row, point) => {

@@ -1,7 +1,17 @@
 // What a version-1 project file may hold. A field that is left out has the value that it has in a new sketch.
 import * as z from 'zod/mini'
 import { CRITERIA, PLANE_METHODS, SPACE_METHODS, type MeshOptions } from './sketch/settings'
-import type { BodySeed, Fill, PatchSeed, PointDetails, Routing, Seed, Segment, SketchLabel } from './sketch/sketch'
+import {
+  UNITS,
+  type BodySeed,
+  type Fill,
+  type PatchSeed,
+  type PointDetails,
+  type Routing,
+  type Seed,
+  type Segment,
+  type SketchLabel,
+} from './sketch/sketch'
 
 export const PROJECT_FORMAT = 'meshwright'
 export const PROJECT_VERSION = 1
@@ -126,6 +136,7 @@ const fields = z.strictObject({
   format: z.literal(PROJECT_FORMAT),
   version: z.literal(PROJECT_VERSION),
   dimension: z.literal([2, 3]),
+  units: z.optional(z.enum(UNITS)),
   domain: z._default(z.enum(['nesting', 'enclosed']), 'nesting'),
   settings: z._default(z.strictObject(settings), () => ({})),
   routing: z._default(z.strictObject(routing), () => ({ stops: [], radius: 0, walls: false })),

@@ -125,6 +125,9 @@ export const rosMapReader: SketchReader = {
     )
     if (segments.length === 0)
       throw faultInFile(file.name, 'no pixel is free. Check negate and free_thresh', 'emptyInput')
-    return { sketch: makeSketch({ points: shared.points, segments, fills: [{ rule: 'evenodd' }] }), warnings: [] }
+    return {
+      sketch: makeSketch({ points: shared.points, segments, fills: [{ rule: 'evenodd' }], units: 'm' }),
+      warnings: [],
+    }
   },
 }

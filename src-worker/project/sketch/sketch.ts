@@ -85,6 +85,10 @@ export interface Routing {
   walls: boolean
 }
 
+export const UNITS = ['µm', 'mm', 'cm', 'm', 'km', 'in', 'ft'] as const
+
+export type Unit = (typeof UNITS)[number]
+
 export type PointPair = [a: number, b: number]
 
 /** The parts of a sketch that stay small. An edit replaces one whole and never changes it in place. */
@@ -106,6 +110,8 @@ export interface SketchParts {
   forbiddenEdges: PointPair[]
   settings: MeshOptions
   routing: Routing
+  /** What a length of 1 stands for. It names the coordinates and never scales them. */
+  units?: Unit
 }
 
 export interface Sketch extends SketchParts {

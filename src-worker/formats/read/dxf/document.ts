@@ -1,5 +1,6 @@
 // The sections of a DXF file: its layers, its blocks and the entities of its model.
 import type { Vec3 } from '../../../geometry/vector'
+import type { Unit } from '../../../project/sketch/sketch'
 import { quoted } from '../../text/refusals'
 import { polylineOf, shapeOf, type Shape } from './entities'
 import type { DxfRecord } from './records'
@@ -28,7 +29,11 @@ export interface DxfDocument {
   model: Entity[]
   blocks: Map<string, Block>
   layers: Map<string, Layer>
+  units?: Unit
 }
+
+/** By the value of the header's $INSUNITS. */
+const UNIT_CODES: Record<number, Unit> = { 1: 'in', 2: 'ft', 4: 'mm', 5: 'cm', 6: 'm', 7: 'km', 13: 'µm' }
 
 const FROZEN = 1
 const EXTERNAL_REFERENCE = 4
@@ -70,6 +75,7 @@ export function documentOf(records: Iterable<DxfRecord>): DxfDocument {
     const { type, name } = record
     if (type === 'SECTION' || type === 'ENDSEC') {
       section = name.toUpperCase()
+      if (section === 'HEADER') document.units = UNIT_CODES[record.number(70)]
     } else if (type === 'LAYER') {
       const frozen = (record.number(70) & FROZEN) !== 0
       document.layers.set(name.toUpperCase(), { name, frozen, off: frozen || record.number(62) < 0 })

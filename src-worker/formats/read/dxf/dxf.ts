@@ -70,6 +70,7 @@ function readDxf(file: SourceFile, options: ReadOptions): Reading {
   warnings.push(...layersOff(file.name, drawing.sketch))
   drawing.skipLayers(options)
   const joined = joinPieces(drawing.sketch, options.snap)
+  if (document.units) joined.sketch.units = document.units
   return { sketch: joined.sketch, warnings: [...warnings, ...joined.warnings] }
 }
 

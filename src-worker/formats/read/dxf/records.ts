@@ -88,7 +88,8 @@ export function* recordsOf(groups: Groups): Generator<DxfRecord> {
     const record = new DxfRecord(type, groups, groups.place)
     const isRead = READ_TYPES.has(type)
     while ((code = groups.next()) !== 0) {
-      if (isRead ? isNumericCode(code) : code === PAPER_SPACE) {
+      const isUnit = code === 70 && type === 'SECTION' && variable === '$INSUNITS'
+      if (isRead ? isNumericCode(code) : code === PAPER_SPACE || isUnit) {
         record.codes.push(code)
         record.values.push(groups.number())
       } else if (code === 2 && (isRead || type === 'SECTION')) record.name ||= text()
