@@ -1,14 +1,13 @@
 <script setup lang="ts">
 import { TooltipProvider } from 'reka-ui'
-import { computed, onMounted, watch, watchEffect } from 'vue'
+import { computed, useTemplateRef, watch, watchEffect } from 'vue'
 import type { WindowState } from '../src-main/bridge'
+import { useClipboardEvents } from './commands/clipboard'
 import { runCommand } from './commands/command'
 import { leaveTextField } from './commands/keys'
 import { commandsOf, menusOf, toolCommand } from './commands/registry'
 import CommandBar from './controls/CommandBar.vue'
-import { showWelcome } from './files/examples'
-import { openChosen } from './files/opening'
-import { saveProject } from './files/saving'
+import { useDocumentFiles } from './files/lifecycle'
 import { host } from './host/host'
 import NoticeBar from './panels/NoticeBar.vue'
 import ProblemList from './panels/ProblemList.vue'
@@ -16,12 +15,14 @@ import ReplayBar from './panels/ReplayBar.vue'
 import StatusBar from './panels/StatusBar.vue'
 import ToolEntry from './panels/ToolEntry.vue'
 import TopBar from './panels/TopBar.vue'
-import { useFileDrop, useShortcuts, useTablePaste } from './shellEvents'
+import { useFileDrop, useShortcuts } from './shellEvents'
 import { isSpaceReplay } from './space/lifting'
+import { useCommandInput } from './stores/commandInput'
 import { useDialogs } from './stores/dialogs'
 import { useDocument } from './stores/document'
 import { usePreferences } from './stores/preferences'
 import { useReplay } from './stores/replay'
+import { useSelection } from './stores/selection'
 import { useTools } from './stores/tools'
 import { currentWorkspace, WORKSPACES } from './workspaces'
 
@@ -29,6 +30,8 @@ const doc = useDocument()
 const dialogs = useDialogs()
 const preferences = usePreferences()
 const replay = useReplay()
+const selection = useSelection()
+const sections = useTemplateRef('sections')
 const workspace = computed(currentWorkspace)
 const viewport = computed(() => (isSpaceReplay(replay.replay) ? WORKSPACES.space : workspace.value).viewport)
 const commands = computed(() => commandsOf(workspace.value))
@@ -42,6 +45,11 @@ function runById(id: string): void {
 }
 
 watch([() => doc.generation, workspace], () => useTools().choose(workspace.value.tools[0][0]), { immediate: true })
+
+// What is selected has its sections at the top. A list in the inspector keeps its place, though.
+watch([() => selection.points, () => selection.region], () => {
+  if (!sections.value?.contains(document.activeElement)) sections.value?.scrollTo(0, 0)
+})
 
 watchEffect(() => {
   document.title = `${doc.unsaved ? '• ' : ''}${doc.name} – Meshwright`
@@ -61,24 +69,19 @@ watch(
   { immediate: true },
 )
 
-useShortcuts(commands)
-useTablePaste()
+useShortcuts(computed(() => commands.value.filter(({ native }) => !native)))
+useClipboardEvents()
+useCommandInput()
 const dropping = useFileDrop()
 host.onCommand(runById)
-host.onSaveAndClose(async () => (await saveProject()) && host.closeWindow())
-
-onMounted(async () => {
-  const file = await host.openStartupFile()
-  if (file) await openChosen(file)
-  else if (preferences.welcome) await showWelcome()
-})
+useDocumentFiles()
 </script>
 
 <template>
   <TooltipProvider :delay-duration="400" disable-hoverable-content>
     <div class="shell">
       <TopBar class="across" :menus="menus" @command="runById" />
-      <nav><CommandBar label="Tools" :groups="toolGroups" vertical /></nav>
+      <nav aria-label="Tool bar"><CommandBar label="Tools" :groups="toolGroups" vertical /></nav>
       <main>
         <component :is="viewport" />
         <ToolEntry />
@@ -87,7 +90,7 @@ onMounted(async () => {
         <p v-if="dropping" class="drop">Drop to open</p>
       </main>
       <aside aria-label="Inspector">
-        <div class="sections"><component :is="workspace.inspector" /></div>
+        <div ref="sections" class="sections"><component :is="workspace.inspector" /></div>
         <ProblemList class="problems" />
       </aside>
       <StatusBar class="across" />

@@ -8,6 +8,10 @@ const CONTROLS: Record<string, string> = {
   '--curve-tolerance': 'Curve tolerance',
   '--min-angle': 'Minimum angle',
   '--size': 'Edge length',
+  '--radius-edge': 'Radius-edge',
+  '--max-volume': 'Largest volume',
+  '--feature-angle': 'Patch angle',
+  '--layers': 'Layers',
   '--keep-boundary': 'Add no vertex on a segment',
 }
 

@@ -20,6 +20,8 @@ export interface Tool {
 }
 
 export interface ToolEntry {
+  /** The field stays out of sight until something is typed. */
+  quiet?: boolean
   /** What to type, as in `x, y`. */
   placeholder(): string
   /** `relative` when the text began with `@`. Says whether the numbers made sense. */

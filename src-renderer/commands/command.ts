@@ -2,7 +2,7 @@ import type { Component } from 'vue'
 import { useDocument } from '../stores/document'
 import { useTools } from '../stores/tools'
 
-export const MENUS = ['File', 'Edit', 'View', 'Tools', 'Mesh', 'Routes'] as const
+export const MENUS = ['File', 'Edit', 'Select', 'View', 'Tools', 'Mesh', 'Routes', 'Help'] as const
 
 /** One thing that the user can ask for. Menus, keys and buttons all run the same object. */
 export interface Command {
@@ -13,6 +13,8 @@ export interface Command {
   icon?: Component
   /** Modifiers come in the order Ctrl, Alt, Shift; Ctrl means Cmd on macOS. The first key is the one shown. */
   keys?: string[]
+  /** Its keys are left to the platform, which turns them into a clipboard event. */
+  native?: boolean
   enabled?(): boolean
   /** Makes it a switch. */
   checked?(): boolean
@@ -21,9 +23,10 @@ export interface Command {
 
 export const isEnabled = (command: Command): boolean => command.enabled?.() ?? true
 
+export const isMidGesture = (): boolean => useTools().cancelDrag !== undefined || useDocument().gesturing
+
 export function runCommand(command: Command): void {
-  const midGesture = useTools().cancelDrag !== undefined || useDocument().gesturing
-  if (isEnabled(command) && !midGesture) void command.run()
+  if (isEnabled(command) && !isMidGesture()) void command.run()
 }
 
 /** What a command needs to flip one boolean in a store. */

@@ -1,6 +1,5 @@
 import { Redo2, Trash2, Undo2 } from '@lucide/vue'
 import { removalEdits, withLooseEnds } from '../editing/removal'
-import { showsSolid } from '../solid/sweepView'
 import { useDocument } from '../stores/document'
 import { useProblems } from '../stores/problems'
 import { useReplay } from '../stores/replay'
@@ -8,10 +7,11 @@ import { useSelection, type SketchItems } from '../stores/selection'
 import { useTools } from '../stores/tools'
 import type { Tool } from '../workspace'
 import type { Command } from './command'
+import { hasEditableSelection } from './selectionCommands'
 
-export function remove(items: SketchItems): void {
+export function remove(items: SketchItems, label = 'Delete'): void {
   const doc = useDocument()
-  doc.edit('Delete', removalEdits(doc.sketch, items))
+  doc.edit(label, removalEdits(doc.sketch, items))
 }
 
 export const editCommands = {
@@ -33,21 +33,13 @@ export const editCommands = {
     enabled: () => Boolean(useDocument().lastUndone),
     run: () => useDocument().redo(),
   },
-  selectAll: {
-    id: 'edit.selectAll',
-    label: 'Select All',
-    menu: ['Edit', 'selection'],
-    keys: ['Ctrl+A'],
-    enabled: () => !showsSolid(),
-    run: () => useSelection().selectAll(),
-  },
   delete: {
     id: 'edit.delete',
     label: 'Delete',
     menu: ['Edit', 'selection'],
     icon: Trash2,
     keys: ['Delete', 'Backspace'],
-    enabled: () => useSelection().hasItems,
+    enabled: hasEditableSelection,
     run: () => remove(useSelection()),
   },
   deleteWithEnds: {
@@ -56,7 +48,7 @@ export const editCommands = {
     menu: ['Edit', 'selection'],
     icon: Trash2,
     keys: ['Shift+Delete', 'Shift+Backspace'],
-    enabled: () => useSelection().segments.size > 0,
+    enabled: () => hasEditableSelection() && useSelection().segments.size > 0,
     run: () => remove(withLooseEnds(useDocument().sketch, useSelection())),
   },
   finish: { id: 'edit.finish', label: 'Finish', keys: ['Enter'], run: () => useTools().active?.finish?.() },

@@ -1,10 +1,15 @@
 import type { MenuModel } from '../../src-main/bridge'
 import { useTools } from '../stores/tools'
 import type { Tool, Workspace } from '../workspace'
+import { clipboardCommands } from './clipboard'
 import { isEnabled, MENUS, type Command } from './command'
+import { copyAsCommand } from './copyAsCommand'
 import { editCommands, escapeCommand } from './editCommands'
-import { fileCommands } from './fileCommands'
+import { fileCommands, recentCommands } from './fileCommands'
+import { findingCommands, paletteCommand, shortcutsCommand } from './helpCommands'
+import { selectionCommands } from './selectionCommands'
 import { themeCommands } from './themeCommands'
+import { arrowCommands, transformCommands } from './transformCommands'
 
 export const toolCommand = (tool: Tool, group = 0): Command => ({
   id: `tool.${tool.id}`,
@@ -16,14 +21,29 @@ export const toolCommand = (tool: Tool, group = 0): Command => ({
   run: () => useTools().choose(tool),
 })
 
-export const commandsOf = (workspace: Workspace): Command[] => [
-  ...Object.values(fileCommands),
-  ...Object.values(editCommands),
-  escapeCommand(workspace.tools[0][0]),
-  ...workspace.tools.flatMap((tools, group) => tools.map((tool) => toolCommand(tool, group))),
-  ...workspace.commands,
-  ...themeCommands,
-]
+export function commandsOf(workspace: Workspace): Command[] {
+  const { undo, redo, ...otherEdits } = editCommands
+  const commands: Command[] = [
+    ...Object.values(fileCommands),
+    copyAsCommand,
+    ...recentCommands(),
+    undo,
+    redo,
+    ...Object.values(clipboardCommands),
+    ...Object.values(otherEdits),
+    ...transformCommands,
+    ...arrowCommands,
+    ...selectionCommands,
+    escapeCommand(workspace.tools[0][0]),
+    ...workspace.tools.flatMap((tools, group) => tools.map((tool) => toolCommand(tool, group))),
+    ...workspace.commands,
+    ...themeCommands,
+    paletteCommand(() => commands),
+    shortcutsCommand(() => commands),
+    ...findingCommands,
+  ]
+  return commands
+}
 
 /** The menus as they stand now, for the native menu bar and the page's own alike. */
 export function menusOf(commands: Command[]): MenuModel[] {

@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import NumberInput from './NumberInput.vue'
 
-const { value } = defineProps<{ label: string; value: readonly number[] }>()
+defineOptions({ inheritAttrs: false })
+/** Lengths, unless `plain`. Other attributes are the rules of each `NumberInput`. */
+const { value } = defineProps<{ label: string; value: readonly number[]; plain?: boolean }>()
 const emit = defineEmits<{ change: [value: number[]] }>()
 
 const change = (axis: number, coordinate: number): void => emit('change', value.with(axis, coordinate))
@@ -13,7 +15,13 @@ const change = (axis: number, coordinate: number): void => emit('change', value.
       <span
         >{{ axis === 0 ? label : '' }}<i>{{ 'xyz'[axis] }}</i></span
       >
-      <NumberInput :label="`${label} ${'xyz'[axis]}`" :value="coordinate" @change="change(axis, $event!)" />
+      <NumberInput
+        v-bind="$attrs"
+        :power="plain ? undefined : 1"
+        :label="`${label} ${'xyz'[axis]}`"
+        :value="coordinate"
+        @change="change(axis, $event!)"
+      />
     </label>
   </div>
 </template>
@@ -24,7 +32,7 @@ const change = (axis: number, coordinate: number): void => emit('change', value.
   gap: 4px;
 }
 
-span {
+label > span:first-child {
   display: flex;
   justify-content: end;
 }

@@ -1,4 +1,12 @@
+import type { InjectionKey } from 'vue'
+import type { Power } from '../units'
+
+/** Provided where a change is only a preview: the fields within then apply at each key. */
+export const APPLIES_AS_TYPED: InjectionKey<boolean> = Symbol('appliesAsTyped')
+
 export interface NumberRules {
+  /** Makes it a length, an area or a volume, in the project's unit. */
+  power?: Power
   /** The field may be emptied, which gives undefined. */
   optional?: boolean
   positive?: boolean

@@ -1,18 +1,32 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue'
-import { onMounted, useTemplateRef } from 'vue'
+import { onBeforeUnmount, onMounted, useTemplateRef } from 'vue'
 import { useDialogs } from '../stores/dialogs'
 
-const { width = 420 } = defineProps<{ title: string; width?: number }>()
+const { width = 420 } = defineProps<{
+  title: string
+  width?: number
+  /** Over the inspector, with the viewport in full view. */
+  aside?: boolean
+}>()
 defineEmits<{ submit: [] }>()
 const element = useTemplateRef('element')
 const dismiss = (): void => useDialogs().current?.answer(null)
 
 onMounted(() => element.value?.showModal())
+// Closing, unlike removal, gives the focus back to what had it.
+onBeforeUnmount(() => element.value?.close())
 </script>
 
 <template>
-  <dialog ref="element" class="floating" :aria-label="title" :style="{ width: `${width}px` }" @cancel.prevent="dismiss">
+  <dialog
+    ref="element"
+    class="floating"
+    :class="{ aside }"
+    :aria-label="title"
+    :style="{ width: `${width}px` }"
+    @cancel.prevent="dismiss"
+  >
     <form @submit.prevent="$emit('submit')">
       <h1>{{ title }}</h1>
       <div class="content"><slot /></div>
@@ -35,6 +49,14 @@ dialog {
 
 dialog::backdrop {
   background: #0b101866;
+}
+
+.aside {
+  margin: 52px 7px auto auto;
+}
+
+.aside::backdrop {
+  background: none;
 }
 
 form {

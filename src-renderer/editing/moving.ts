@@ -3,6 +3,7 @@ import type { SketchEdit } from '../../src-worker/project/sketch/edits'
 import { planePointAt, type Seed, type Sketch } from '../../src-worker/project/sketch/sketch'
 import type { SketchItems } from '../stores/selection'
 import { tidy } from '../viewport/view'
+import { pointsOf } from './items'
 import { seedsEnclosedBy } from './seeds'
 
 /** Points as they were when a move began, and the seeds that travel with them, so that a hole stays a hole. */
@@ -12,8 +13,7 @@ export class Move {
   readonly #carried: Set<Seed>
 
   constructor(sketch: Sketch, items: SketchItems) {
-    const ends = [...items.segments].flatMap((id) => [sketch.segments[id]!.a, sketch.segments[id]!.b])
-    this.origins = new Map([...items.points, ...ends].map((id) => [id, planePointAt(sketch, id)]))
+    this.origins = new Map(Array.from(pointsOf(sketch, items), (id) => [id, planePointAt(sketch, id)]))
     this.#seeds = sketch.seeds
     this.#carried = seedsEnclosedBy(sketch, ({ a, b }) => this.origins.has(a) && this.origins.has(b))
   }

@@ -32,3 +32,10 @@ export function bulgeForRadius(chord: number, bulge: number, radius: number): nu
 }
 
 export const rectangleCorners = (a: Vec2, c: Vec2): Vec2[] => [a, [c[0], a[1]], c, [a[0], c[1]]]
+
+/** From the start of an arc to its centre. */
+export function toArcCentre(a: Vec2, b: Vec2, bulge: number): Vec2 {
+  const [x, y] = difference(b, a)
+  const aside = (1 - bulge * bulge) / (4 * bulge)
+  return [x / 2 - y * aside, y / 2 + x * aside]
+}

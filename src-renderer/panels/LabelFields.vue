@@ -8,8 +8,16 @@ import { findLabel, labelByName, labelByNumber, type Carried, type Labelling } f
 import { sharedValue } from '../format'
 import { useDocument } from '../stores/document'
 
-const { of, numbers, others, edits } = defineProps<{
+const {
+  of,
+  noun = undefined,
+  numbers,
+  others,
+  edits,
+} = defineProps<{
   of: Label['of']
+  /** What the things are called, where that is not a region, a segment or a point. */
+  noun?: string
   /** What each selected thing carries. */
   numbers: (number | undefined)[]
   /** The things of the same kind that are not selected. */
@@ -28,7 +36,7 @@ const shared = computed(() =>
     'None',
   ),
 )
-const suggestions = computed(() => doc.sketch.labels.filter((label) => label.of === of).slice(0, MOST_SUGGESTIONS))
+const suggestions = computed(() => doc.structure.labels.filter((label) => label.of === of).slice(0, MOST_SUGGESTIONS))
 
 function carried(): Carried {
   const number = shared.value.value
@@ -45,21 +53,21 @@ function apply({ number, labels }: Labelling): void {
     <span>Label</span>
     <div class="pair">
       <TextInput
-        :aria-label="`${NOUNS[of]} name`"
+        :aria-label="`${noun ?? NOUNS[of]} name`"
         :placeholder="shared.placeholder === 'Mixed' ? 'Mixed' : 'Name'"
         :list="suggestionsId"
-        :value="findLabel(doc.sketch, of, shared.value)?.name ?? ''"
-        @change="apply(labelByName(doc.sketch, of, carried(), $event))"
+        :value="findLabel(doc.structure, of, shared.value)?.name ?? ''"
+        @change="apply(labelByName(doc.structure, of, carried(), $event))"
       />
       <NumberInput
-        :label="`${NOUNS[of]} number`"
+        :label="`${noun ?? NOUNS[of]} number`"
         placeholder="No."
         optional
         whole
         :min="0"
         :max="LARGEST_NUMBER"
         :value="shared.value"
-        @change="apply(labelByNumber(doc.sketch, of, carried(), $event))"
+        @change="apply(labelByNumber(doc.structure, of, carried(), $event))"
       />
     </div>
     <datalist :id="suggestionsId">

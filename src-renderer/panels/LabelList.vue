@@ -1,10 +1,12 @@
 <script setup lang="ts">
 // The named labels, an imported drawing's layers among them.
 import { CircleDot, Eye, EyeOff, MousePointer2, Slash, Square } from '@lucide/vue'
+import { computed, ref } from 'vue'
 import type { SketchLabel } from '../../src-worker/project/sketch/sketch'
 import IconButton from '../controls/IconButton.vue'
 import InspectorSection from '../controls/InspectorSection.vue'
 import TextInput from '../controls/TextInput.vue'
+import VirtualList from '../controls/VirtualList.vue'
 import { changed } from '../editing/changed'
 import { withLabel } from '../editing/labels'
 import { formatCount } from '../format'
@@ -12,31 +14,37 @@ import { useDocument } from '../stores/document'
 import { useProblems } from '../stores/problems'
 import { useSelection } from '../stores/selection'
 
-const MOST_ROWS = 200
+const ROWS = 8
 const ICONS = { cell: Square, facet: Slash, point: CircleDot }
 const doc = useDocument()
 const selection = useSelection()
+const filter = ref('')
+const all = computed(() => doc.structure.labels)
+const shown = computed(() => {
+  const wanted = filter.value.trim().toLowerCase()
+  return all.value.filter(({ number, name }) => String(number) === wanted || name.toLowerCase().includes(wanted))
+})
 
 function rename(label: SketchLabel, name: string): void {
-  const { labels } = doc.sketch
+  const { labels } = doc.structure
   if (labels.some((other) => other.of === label.of && other.name === name)) {
     return useProblems().announce(`There is a label ${name} already.`, 'error')
   }
-  const next = name ? withLabel(doc.sketch, { ...label, name }) : labels.filter((other) => other !== label)
+  const next = name ? withLabel(doc.structure, { ...label, name }) : labels.filter((other) => other !== label)
   doc.edit('Rename Label', [{ kind: 'parts', parts: { labels: next } }])
 }
 
 /** A layer's segments and points have a label each, of one name, and are switched together. */
 function toggle({ name, off }: SketchLabel): void {
   const isPart = (label: SketchLabel): boolean => label.of !== 'cell' && label.name === name
-  const labels = doc.sketch.labels.map((label) =>
+  const labels = doc.structure.labels.map((label) =>
     isPart(label) ? changed(label, { off: off ? undefined : true }) : label,
   )
   doc.edit(off ? 'Switch On' : 'Switch Off', [{ kind: 'parts', parts: { labels } }])
 }
 
 function select({ of, number }: SketchLabel): void {
-  const { segments, pointDetails } = doc.sketch
+  const { segments, pointDetails } = doc.structure
   if (of === 'facet')
     selection.select({ segments: [...segments.keys()].filter((id) => segments[id]?.label === number) })
   else selection.select({ points: [...pointDetails.keys()].filter((id) => pointDetails.get(id)?.label === number) })
@@ -44,15 +52,20 @@ function select({ of, number }: SketchLabel): void {
 </script>
 
 <template>
-  <InspectorSection
-    v-if="doc.sketch.labels.length > 0"
-    title="Labels and layers"
-    :note="formatCount(doc.sketch.labels.length)"
-  >
-    <ul>
-      <li
-        v-for="label in doc.sketch.labels.slice(0, MOST_ROWS)"
+  <InspectorSection v-if="all.length > 0" title="Labels and layers" :note="formatCount(all.length)">
+    <input
+      v-if="all.length > ROWS || filter"
+      v-model="filter"
+      type="text"
+      aria-label="Filter labels"
+      placeholder="Filter by name or number"
+    />
+    <VirtualList v-slot="{ index, style }" class="list" role="list" :count="shown.length" :rows="ROWS">
+      <div
+        v-for="label in [shown[index]]"
         :key="`${label.of} ${label.number}`"
+        role="listitem"
+        :style="style"
         :class="{ faint: label.off }"
       >
         <component :is="ICONS[label.of]" class="faint" :size="13" />
@@ -66,42 +79,39 @@ function select({ of, number }: SketchLabel): void {
             @click="toggle(label)"
           />
         </template>
-      </li>
-    </ul>
-    <p v-if="doc.sketch.labels.length > MOST_ROWS" class="faint">The first {{ MOST_ROWS }} are listed.</p>
+      </div>
+    </VirtualList>
   </InspectorSection>
 </template>
 
 <style scoped>
-ul {
+.list {
   --icon-button-size: 24px;
-  max-height: 210px;
-  overflow-y: auto;
 }
 
-li {
+[role='listitem'] {
   display: flex;
   align-items: center;
   gap: 2px;
 }
 
-li > span {
+[role='listitem'] > span {
   min-width: 20px;
   padding-right: 2px;
   text-align: right;
 }
 
-li input[type='text']:not(:focus) {
+[role='listitem'] input[type='text']:not(:focus) {
   border-color: transparent;
   background: none;
   text-overflow: ellipsis;
 }
 
-li :deep(.icon-button) {
+[role='listitem'] :deep(.icon-button) {
   color: var(--text-faint);
 }
 
-li :deep(.icon-button svg) {
+[role='listitem'] :deep(.icon-button svg) {
   width: 14px;
 }
 </style>

@@ -15,12 +15,14 @@ import SizeField from './SizeField.vue'
 const doc = useDocument()
 const selection = useSelection()
 const ids = computed(() => [...selection.points])
-const details = computed(() => ids.value.map((id) => doc.sketch.pointDetails.get(id) ?? {}))
+const details = computed(() => ids.value.map((id) => doc.structure.pointDetails.get(id) ?? {}))
 const values = computed(() =>
-  ids.value.map((id) => doc.sketch.pointValues[0]?.[id]).map((value) => (Number.isFinite(value) ? value : undefined)),
+  ids.value
+    .map((id) => doc.structure.pointValues[0]?.[id])
+    .map((value) => (Number.isFinite(value) ? value : undefined)),
 )
 const others = (): PointDetails[] =>
-  [...doc.sketch.pointDetails].flatMap(([id, own]) => (selection.points.has(id) ? [] : own))
+  [...doc.structure.pointDetails].flatMap(([id, own]) => (selection.points.has(id) ? [] : own))
 
 const editsFor = (changes: PointDetails): SketchEdit[] =>
   ids.value.map((id, index) => {

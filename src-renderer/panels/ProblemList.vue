@@ -1,10 +1,15 @@
 <script setup lang="ts">
-import { CircleAlert, LocateFixed, TriangleAlert } from '@lucide/vue'
+import { ChevronLeft, ChevronRight, CircleAlert, LocateFixed, TriangleAlert } from '@lucide/vue'
+import IconButton from '../controls/IconButton.vue'
 import InspectorSection from '../controls/InspectorSection.vue'
+import { countOf } from '../format'
 import { useProblems } from '../stores/problems'
 import { forEditor } from '../wording'
 
 const problems = useProblems()
+
+const placeText = (count: number, place?: number): string =>
+  place === undefined ? countOf(count, 'place') : `Place ${place + 1} of ${count}`
 </script>
 
 <template>
@@ -12,7 +17,8 @@ const problems = useProblems()
     <ul>
       <li v-for="({ problem, severity }, index) in problems.list" :key="index">
         <button
-          :class="{ focused: problems.focus?.problem === problem }"
+          class="problem"
+          :class="{ focused: problems.focus?.listed === problem }"
           :disabled="problem.at.length === 0"
           @click="problems.zoomTo(problem)"
         >
@@ -20,6 +26,16 @@ const problems = useProblems()
           <span>{{ forEditor(problem.message) }}</span>
           <LocateFixed v-if="problem.at.length > 0" class="faint" :size="14" />
         </button>
+        <p v-if="problems.focus?.listed === problem && problem.at.length > 1" class="places faint figures">
+          <span aria-live="polite">{{ placeText(problem.at.length, problems.focus.place) }}</span>
+          <IconButton
+            :icon="ChevronLeft"
+            label="Previous Place"
+            shortcut="Shift+F8"
+            @click="problems.stepThrough(-1)"
+          />
+          <IconButton :icon="ChevronRight" label="Next Place" shortcut="F8" @click="problems.stepThrough(1)" />
+        </p>
       </li>
     </ul>
   </InspectorSection>
@@ -32,7 +48,14 @@ ul {
   overflow-y: auto;
 }
 
-button {
+.places {
+  --icon-button-size: 24px;
+  display: flex;
+  align-items: center;
+  padding-left: 28px;
+}
+
+.problem {
   display: flex;
   gap: 8px;
   width: 100%;
@@ -41,11 +64,11 @@ button {
   text-align: left;
 }
 
-button:disabled {
+.problem:disabled {
   opacity: 1;
 }
 
-button:enabled:hover,
+.problem:enabled:hover,
 .focused {
   background: var(--surface-hover);
 }

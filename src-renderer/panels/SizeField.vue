@@ -14,6 +14,7 @@ const doc = useDocument()
     help="The edge length to aim for here. It grows with distance, at the rate of the grading."
     optional
     positive
+    :power="1"
     v-bind="sharedValue(sizes, 'As the mesh')"
     @change="doc.edit('Set Size', edits($event))"
   />

@@ -4,6 +4,7 @@ import { useReplay } from '../stores/replay'
 import { useStatus } from '../stores/status'
 import { useTools } from '../stores/tools'
 import JobProgress from './JobProgress.vue'
+import UnitsField from './UnitsField.vue'
 
 const REPLAY_HINT = 'Play, step or slide through the work. The wheel zooms; Esc returns to the sketch.'
 const replay = useReplay()
@@ -15,9 +16,12 @@ const jobs = useJobs()
 <template>
   <footer>
     <b>{{ replay.replay ? 'Replay' : tools.active?.label }}</b>
-    <p class="hint faint">{{ replay.replay ? REPLAY_HINT : tools.active?.hint() }}</p>
+    <p class="hint faint" role="note" aria-label="Hint" aria-live="polite">
+      {{ replay.replay ? REPLAY_HINT : tools.active?.hint() }}
+    </p>
     <JobProgress v-for="[lane, job] in jobs.running" :key="lane" :job="job" />
     <p class="figures faint" aria-label="Pointer">{{ status.cursor }}</p>
+    <UnitsField />
     <p class="figures counts" aria-label="Mesh size">{{ status.counts }}</p>
   </footer>
 </template>

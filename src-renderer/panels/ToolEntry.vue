@@ -35,7 +35,7 @@ function leave(): void {
 </script>
 
 <template>
-  <label v-if="entry" class="entry floating">
+  <label v-if="entry" class="entry floating" :class="{ quiet: entry.quiet }">
     <Keyboard class="faint" :size="16" />
     <input
       ref="input"
@@ -60,5 +60,10 @@ function leave(): void {
   gap: 8px;
   width: 220px;
   padding: 4px 4px 4px 10px;
+}
+
+.quiet:not(:focus-within) {
+  opacity: 0;
+  pointer-events: none;
 }
 </style>

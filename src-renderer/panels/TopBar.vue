@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Moon, Sun } from '@lucide/vue'
+import { Moon, Search, Sun } from '@lucide/vue'
 import icon from '../../resources/icon.svg'
 import type { MenuModel } from '../../src-main/bridge'
 import { editCommands } from '../commands/editCommands'
@@ -31,6 +31,7 @@ const groups = [
       <b>{{ doc.name }}</b>
       <span v-if="doc.unsaved" class="faint">• Unsaved</span>
     </p>
+    <IconButton :icon="Search" label="Find a Command" shortcut="Ctrl+K" @click="$emit('command', 'help.palette')" />
     <IconButton
       :icon="preferences.dark ? Sun : Moon"
       :label="preferences.dark ? 'Light Theme' : 'Dark Theme'"

@@ -2,7 +2,7 @@ import { DEFAULT_GRADING } from '../../src-worker/project/sketch/settings'
 
 /** The fields for the options that the plane and solids have in common. */
 export const SHARED_NUMBERS = {
-  size: { label: 'Edge length', placeholder: 'No limit', help: 'The edge length to aim for everywhere.' },
+  size: { label: 'Edge length', power: 1, placeholder: 'No limit', help: 'The edge length to aim for everywhere.' },
   grading: {
     key: 'grading',
     label: 'Grading',
@@ -12,6 +12,7 @@ export const SHARED_NUMBERS = {
   snap: {
     key: 'snap',
     label: 'Close gaps up to',
+    power: 1,
     placeholder: 'Off',
     help: 'Joins points and loose ends that are this near.',
   },

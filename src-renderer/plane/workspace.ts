@@ -5,19 +5,21 @@ import { flipTool, forbidTool } from '../tools/edgeTools'
 import { arcTool, circleTool, pointTool, polygonTool, polylineTool, rectangleTool } from '../tools/figures'
 import { deleteTool, holeTool } from '../tools/removingTools'
 import { moveTool, selectTool } from '../tools/selectTools'
+import { withTypedClicks } from '../tools/typedClicks'
 import PlaneViewport from '../viewport/PlaneViewport.vue'
 import type { Workspace } from '../workspace'
 import { colouringCommands, meshCommands, viewCommands } from './commands'
 import PlaneInspector from './inspector/PlaneInspector.vue'
+import { planeMeasureTool } from './measuring'
 
 export const planeWorkspace: Workspace = {
   viewport: PlaneViewport,
   inspector: PlaneInspector,
   tools: [
-    [selectTool, moveTool],
+    [selectTool, moveTool, planeMeasureTool],
     [pointTool, polylineTool, polygonTool, rectangleTool, circleTool, arcTool],
-    [holeTool, deleteTool],
-    [flipTool, forbidTool],
+    [withTypedClicks(holeTool), withTypedClicks(deleteTool, (start) => deleteTool.grab!(start)!)],
+    [withTypedClicks(flipTool), withTypedClicks(forbidTool)],
     routesExtension.tools,
   ].filter((group) => group.length > 0),
   commands: [

@@ -1,4 +1,5 @@
 import { colouringCommands, meshCommands, standardViews, viewCommands } from '../space/commands'
+import { spaceMeasureTool } from '../space/measuring'
 import type { Workspace } from '../workspace'
 import SolidInspector from './inspector/SolidInspector.vue'
 import SolidViewport from './SolidViewport.vue'
@@ -11,7 +12,7 @@ const { fitSelection, snapping, ...commandsOfView } = viewCommands
 export const solidWorkspace: Workspace = {
   viewport: SolidViewport,
   inspector: SolidInspector,
-  tools: [[patchTool, bodyTool]],
+  tools: [[patchTool, bodyTool], [spaceMeasureTool]],
   commands: [
     ...Object.values(commandsOfView),
     ...standardViews.map(({ command }) => command),

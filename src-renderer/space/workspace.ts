@@ -1,6 +1,7 @@
 import type { Workspace } from '../workspace'
 import { colouringCommands, meshCommands, standardViews, viewCommands } from './commands'
 import SpaceInspector from './inspector/SpaceInspector.vue'
+import { spaceMeasureTool } from './measuring'
 import SpaceViewport from './SpaceViewport.vue'
 import { moveTool, pointTool, segmentTool, selectTool } from './tools'
 
@@ -8,7 +9,7 @@ export const spaceWorkspace: Workspace = {
   viewport: SpaceViewport,
   inspector: SpaceInspector,
   tools: [
-    [selectTool, moveTool],
+    [selectTool, moveTool, spaceMeasureTool],
     [pointTool, segmentTool],
   ],
   commands: [

@@ -10,6 +10,14 @@ export interface ListedProblem {
   severity: Severity
 }
 
+export interface Focus {
+  /** With just the places on show. */
+  problem: Problem
+  listed: Problem
+  /** Which of the listed problem's places, when it is only one. */
+  place?: number
+}
+
 export interface Notice {
   message: string
   kind: Severity | 'success'
@@ -31,7 +39,7 @@ export const useProblems = defineStore('problems', () => {
   const bySource = shallowReactive(new Map<string, ListedProblem[]>())
   const notice = shallowRef<Notice>()
   /** The problem that the viewport has zoomed to and marks. Each request is a new object. */
-  const focus = shallowRef<{ problem: Problem }>()
+  const focus = shallowRef<Focus>()
   let noticeTimer: ReturnType<typeof setTimeout> | undefined
 
   const list = computed(() =>
@@ -80,6 +88,20 @@ export const useProblems = defineStore('problems', () => {
   watch(() => doc.meshRevision, forgetRefusal, { flush: 'sync' })
   watch(() => doc.generation, forgetAll, { flush: 'sync' })
 
-  const zoomTo = (problem: Problem): void => void (focus.value = { problem })
-  return { list, notice, focus, report, announce, dismiss, refuse, accept, zoomTo }
+  function zoomTo(listed: Problem, place?: number): void {
+    focus.value = { problem: place === undefined ? listed : { ...listed, at: [listed.at[place]] }, listed, place }
+  }
+
+  /** Goes round the places of all problems, one at a time. */
+  function stepThrough(step: number): void {
+    const stops = list.value.flatMap(({ problem }) => problem.at.map((_, place) => ({ problem, place })))
+    const { listed, place: shown } = focus.value ?? {}
+    const now = stops.findIndex(({ problem, place }) => problem === listed && place === (shown ?? 0))
+    const next = stops.at(
+      shown === undefined || now < 0 ? (step > 0 ? Math.max(now, 0) : -1) : (now + step) % stops.length,
+    )
+    if (next) zoomTo(next.problem, next.place)
+  }
+
+  return { list, notice, focus, report, announce, dismiss, refuse, accept, zoomTo, stepThrough }
 })

@@ -2,6 +2,7 @@ import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
 import type { Vec2 } from '../../src-worker/geometry/vector'
 import { hasPoint } from '../../src-worker/project/sketch/sketch'
+import { allItems } from '../editing/items'
 import { useDocument } from './document'
 
 export interface SketchItems {
@@ -42,8 +43,7 @@ export const useSelection = defineStore('selection', () => {
   }
 
   function selectAll(): void {
-    const { points, dimension, segments } = doc.sketch
-    select(existing({ points: Array(points.length / dimension).keys(), segments: segments.keys() }))
+    select(allItems(doc.sketch))
   }
 
   const existing = (items: SketchItems): Record<keyof SketchItems, number[]> => ({

@@ -8,6 +8,7 @@ import { paintItems } from '../viewport/paintSketch'
 import { boxDrag, moveDrag } from './drags'
 import { itemsOf, pick } from './picking'
 import type { Drag, PlaneTool, Pointer } from './planeTool'
+import { withTypedClicks } from './typedClicks'
 
 function click(pointer: Pointer): void {
   const selection = useSelection()
@@ -34,7 +35,10 @@ function paint(painter: Painter, pointer: Pointer | undefined): void {
     paintItems(painter, sketch, itemsOf(picked), painter.palette.accent)
 }
 
-export const selectTool: PlaneTool = {
+const selectingBox = (start: Pointer): Drag =>
+  boxDrag(start, 'accent', start.shift ? useSelection().add : useSelection().select)
+
+const pointerSelectTool: PlaneTool = {
   id: 'select',
   label: 'Select',
   icon: MousePointer2,
@@ -43,8 +47,7 @@ export const selectTool: PlaneTool = {
   grabsHandles: true,
   hint: () => 'Click a point, segment or region; Shift adds. Drag to move it, or to draw a box. Space-drag pans.',
   click,
-  grab: (start) =>
-    grabItem(start) ?? boxDrag(start, 'accent', start.shift ? useSelection().add : useSelection().select),
+  grab: (start) => grabItem(start) ?? selectingBox(start),
   cancel() {
     const display = useDisplay()
     const hadMarks = display.isMarked !== undefined
@@ -53,6 +56,8 @@ export const selectTool: PlaneTool = {
   },
   paint,
 }
+
+export const selectTool = withTypedClicks(pointerSelectTool, selectingBox)
 
 export const moveTool: PlaneTool = {
   id: 'move',
@@ -66,8 +71,7 @@ export const moveTool: PlaneTool = {
       ? 'Drag anywhere to move the selection, or type how far. Shift locks an axis; Esc cancels.'
       : 'Drag a point or a segment. Shift locks an axis; Esc leaves the tool.',
   click,
-  grab: (start) =>
-    grabItem(start) ?? (useSelection().hasItems ? moveDrag(start) : boxDrag(start, 'accent', useSelection().select)),
+  grab: (start) => grabItem(start) ?? (useSelection().hasItems ? moveDrag(start) : selectingBox(start)),
   paint,
   entry: {
     placeholder: () => (useSelection().hasItems ? 'dx, dy' : 'dx, dy, after selecting'),

@@ -9,16 +9,9 @@ beforeEach(() => editor.startAfresh())
 const drawPlate = () => editor.draw('Rectangle', [10, 10], [90, 50])
 const problemList = () => editor.page.getByRole('group', { name: 'Problems' })
 
-async function typeIn(...entries) {
-  for (const entry of entries) {
-    await editor.page.keyboard.type(entry)
-    await editor.press('Enter')
-  }
-}
-
 test('coordinates are typed, absolute and relative, and a bad one changes nothing', async () => {
   await editor.press('g')
-  await typeIn('0.5, 0.25', '@60 0', '@0; 30,5', '')
+  await editor.enter('0.5, 0.25', '@60 0', '@0; 30,5', '')
   expect(await editor.area()).toBe((60 * 30.5) / 2)
   await editor.press('Escape')
   await editor.click([0.5, 0.25])
@@ -61,7 +54,7 @@ test('circles and arcs are true curves, and a region turns into a hole and back'
   await editor.draw('Polyline', [70, 10], [10, 10], [10, 50], [70, 50])
   await editor.draw('Arc', [70, 10], [70, 50], [90, 30])
   await editor.tool('Circle')
-  await typeIn('40, 30', '10')
+  await editor.enter('40, 30', '10')
   const whole = 60 * 40 + 200 * Math.PI
   expect((await editor.area()) / (whole - 100 * Math.PI)).toBeCloseTo(1, 3)
   await editor.tool('Make Hole')
@@ -157,7 +150,7 @@ test('the Voronoi diagram and the circumcircle are drawn where they belong, and 
 
 test('a millimetre at map coordinates is drawn where it is', async () => {
   await editor.press('r')
-  await typeIn('500000.001, 6000000.001', '@0.002, 0.001')
+  await editor.enter('500000.001, 6000000.001', '@0.002, 0.001')
   await editor.press('Escape')
   await editor.press('f')
   const isMesh = (x, y) => editor.colourAt([x, y]).then(([red, , blue]) => blue - red > 20)

@@ -1,49 +1,41 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue'
-import {
-  DEFAULT_GRADING,
-  DEFAULT_SMOOTHING,
-  LARGEST_MIN_ANGLE,
-  MIN_ANGLE_WITH_SIZE,
-} from '../../../src-worker/project/sketch/settings'
-import CheckField from '../../controls/CheckField.vue'
+import { computed } from 'vue'
+import { DEFAULT_SMOOTHING, LARGEST_MIN_ANGLE, MIN_ANGLE_WITH_SIZE } from '../../../src-worker/project/sketch/settings'
 import InspectorSection from '../../controls/InspectorSection.vue'
 import NumberField from '../../controls/NumberField.vue'
 import SliderField from '../../controls/SliderField.vue'
+import LesserSettings from '../../panels/LesserSettings.vue'
 import OrderField from '../../panels/OrderField.vue'
+import { SHARED_NUMBERS } from '../../panels/sharedSettings'
 import { useDocument } from '../../stores/document'
 
 const doc = useDocument()
-const settings = computed(() => doc.sketch.settings)
+const settings = computed(() => doc.structure.settings)
 const hasSizes = computed(() => {
-  const { seeds, segments, pointDetails } = doc.sketch
+  const { seeds, segments, pointDetails } = doc.structure
   return [[settings.value], seeds, segments, [...pointDetails.values()]].some((items) =>
     items.some((item) => item?.size),
   )
 })
-const showsAll = ref(false)
 const set = doc.changeSettings
 
 const LESSER_NUMBERS = [
-  { key: 'maxArea', label: 'Largest area', placeholder: 'No limit', help: 'No triangle is larger than this.' },
   {
-    key: 'grading',
-    label: 'Grading',
-    placeholder: String(DEFAULT_GRADING),
-    help: 'How fast a local size may grow with distance.',
+    key: 'maxArea',
+    label: 'Largest area',
+    power: 2,
+    placeholder: 'No limit',
+    help: 'No triangle is larger than this.',
   },
+  SHARED_NUMBERS.grading,
   {
     key: 'curveTolerance',
     label: 'Curve tolerance',
+    power: 1,
     placeholder: 'Automatic',
     help: 'How far an edge may stray from its curve.',
   },
-  {
-    key: 'snap',
-    label: 'Close gaps up to',
-    placeholder: 'Off',
-    help: 'Joins points and loose ends that are this near.',
-  },
+  SHARED_NUMBERS.snap,
   {
     key: 'smoothing',
     label: 'Smoothing',
@@ -54,13 +46,7 @@ const LESSER_NUMBERS = [
     whole: true,
     max: 100,
   },
-  {
-    key: 'maxVertices',
-    label: 'Most vertices',
-    placeholder: 'No limit',
-    help: 'Refinement stops at this many.',
-    whole: true,
-  },
+  SHARED_NUMBERS.maxVertices,
 ] as const
 
 const LESSER_SWITCHES = [
@@ -68,10 +54,6 @@ const LESSER_SWITCHES = [
   { key: 'regionAreas', label: "Apply the regions' area limits" },
   { key: 'hull', label: 'Mesh the whole convex hull' },
 ] as const
-
-/** A setting that is in force is never out of sight. */
-const shown = <Setting extends { key: keyof typeof settings.value }>(all: readonly Setting[]): Setting[] =>
-  all.filter(({ key }) => showsAll.value || settings.value[key] !== undefined)
 </script>
 
 <template>
@@ -90,40 +72,13 @@ const shown = <Setting extends { key: keyof typeof settings.value }>(all: readon
       @change="set({ minAngle: $event })"
     />
     <NumberField
-      label="Edge length"
-      help="The edge length to aim for everywhere."
-      placeholder="No limit"
+      v-bind="SHARED_NUMBERS.size"
       optional
       positive
       :value="settings.size"
       @change="set({ size: $event })"
     />
     <OrderField />
-    <NumberField
-      v-for="{ key, ...field } in shown(LESSER_NUMBERS)"
-      :key="key"
-      optional
-      positive
-      v-bind="field"
-      :value="settings[key]"
-      @change="set({ [key]: $event })"
-    />
-    <CheckField
-      v-for="{ key, label } in shown(LESSER_SWITCHES)"
-      :key="key"
-      :label="label"
-      :value="settings[key]"
-      @change="set({ [key]: $event || undefined })"
-    />
-    <button class="more" :aria-expanded="showsAll" @click="showsAll = !showsAll">
-      {{ showsAll ? 'Fewer settings' : 'More settings' }}
-    </button>
+    <LesserSettings :numbers="LESSER_NUMBERS" :switches="LESSER_SWITCHES" />
   </InspectorSection>
 </template>
-
-<style scoped>
-.more {
-  justify-self: start;
-  color: var(--accent);
-}
-</style>

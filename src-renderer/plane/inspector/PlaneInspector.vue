@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import LabelList from '../../panels/LabelList.vue'
+import ObjectSection from '../../panels/ObjectSection.vue'
 import PointSection from '../../panels/PointSection.vue'
+import SelectionSection from '../../panels/SelectionSection.vue'
 import { routesExtension } from '../../routes/extension'
 import SweepSection from '../../solid/inspector/SweepSection.vue'
 import { useSelection } from '../../stores/selection'
@@ -17,11 +19,13 @@ const regions = useRegions()
 
 <template>
   <RegionSection v-if="selection.region && regions.selected" :region="regions.selected" :at="selection.region" />
+  <SelectionSection v-if="selection.hasItems" />
   <SegmentSection v-if="selection.segments.size > 0" />
   <PointSection v-if="selection.points.size > 0" />
   <MeshSection />
   <QualitySection />
   <LabelList />
+  <ObjectSection />
   <SweepSection />
   <component :is="routesExtension.inspector" v-if="routesExtension.inspector" />
   <MethodSection />

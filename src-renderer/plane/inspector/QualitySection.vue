@@ -5,10 +5,11 @@ import CommandButton from '../../controls/CommandButton.vue'
 import FactList from '../../controls/FactList.vue'
 import InspectorSection from '../../controls/InspectorSection.vue'
 import SelectField from '../../controls/SelectField.vue'
-import { countOf, formatAngle, formatNumber } from '../../format'
+import { countOf, formatAngle } from '../../format'
 import { useDocument } from '../../stores/document'
 import { useJobs } from '../../stores/jobs'
 import { useProblems } from '../../stores/problems'
+import { formatQuantity } from '../../units'
 import { meshCommands } from '../commands'
 import { COLOURINGS, useDisplay } from '../display'
 import { usePlaneMesh } from '../planeMesh'
@@ -31,7 +32,7 @@ const stopped = computed(() => planeMesh.unrefined && !planeMesh.busy && !doc.ge
       <button v-if="stopped" class="button" @click="planeMesh.update()">Refine now</button>
       <FactList
         :facts="[
-          ['Area', formatNumber(display.view.area, 9)],
+          ['Area', formatQuantity(display.view.area, doc.sketch.units, 2)],
           ['Angles', `${formatAngle(display.view.smallestAngle)} to ${formatAngle(display.view.largestAngle)}`],
         ]"
       />

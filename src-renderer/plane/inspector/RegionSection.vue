@@ -39,6 +39,7 @@ function limitArea(maxArea: number | undefined): void {
       <SizeField label="Size inside" :sizes="[seed?.size]" :edits="(size) => [seedEdit({ size })]" />
       <NumberField
         label="Area limit"
+        :power="2"
         placeholder="No limit"
         optional
         positive

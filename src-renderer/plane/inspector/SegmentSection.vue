@@ -17,8 +17,8 @@ import ShapeFields from './ShapeFields.vue'
 const doc = useDocument()
 const selection = useSelection()
 const ids = computed(() => [...selection.segments])
-const segments = computed(() => ids.value.map((id) => doc.sketch.segments[id]!))
-const others = (): (Segment | null)[] => doc.sketch.segments.filter((_, id) => !selection.segments.has(id))
+const segments = computed(() => ids.value.map((id) => doc.structure.segments[id]!))
+const others = (): (Segment | null)[] => doc.structure.segments.filter((_, id) => !selection.segments.has(id))
 
 const editsFor = (changes: Partial<Segment>): SketchEdit[] =>
   ids.value.map((id, index) => ({ kind: 'segment', id, segment: changed(segments.value[index], changes) }))

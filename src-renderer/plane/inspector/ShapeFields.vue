@@ -1,14 +1,12 @@
 <script setup lang="ts">
-// The measures of one segment: a circle's centre and radius, an arc's radius, a straight length.
+// The measures of one curve that can be typed: a circle's centre and radius, an arc's radius.
 import { computed } from 'vue'
 import type { Vec2 } from '../../../src-worker/geometry/vector'
 import { planePointAt } from '../../../src-worker/project/sketch/sketch'
 import CoordinatesField from '../../controls/CoordinatesField.vue'
-import FactList from '../../controls/FactList.vue'
 import NumberField from '../../controls/NumberField.vue'
 import { Move } from '../../editing/moving'
 import { arcRadius, bulgeForRadius, difference, distance } from '../../editing/planeGeometry'
-import { formatNumber } from '../../format'
 import { useDocument } from '../../stores/document'
 import { tidy } from '../../viewport/view'
 
@@ -50,6 +48,7 @@ const shown = (value: number): number => Number(value.toPrecision(12))
     <CoordinatesField label="Centre" :value="shape.centre!" @change="moveCircle" />
     <NumberField
       label="Radius"
+      :power="1"
       positive
       :value="shown(shape.radius!)"
       @change="resizeCircle($event!, shape.curve.toCentre)"
@@ -58,9 +57,9 @@ const shown = (value: number): number => Number(value.toPrecision(12))
   <NumberField
     v-else-if="shape.curve?.kind === 'arc' && shape.curve.bulge"
     label="Radius"
+    :power="1"
     :min="shown(shape.chord / 2)"
     :value="shown(arcRadius(shape.chord, shape.curve.bulge))"
     @change="bendArc($event!, shape.curve.bulge)"
   />
-  <FactList v-else-if="!shape.curve" :facts="[['Length', formatNumber(shape.chord, 9)]]" />
 </template>

@@ -5,11 +5,14 @@ import CommandButton from '../../controls/CommandButton.vue'
 import FactList from '../../controls/FactList.vue'
 import InspectorSection from '../../controls/InspectorSection.vue'
 import SelectField from '../../controls/SelectField.vue'
-import { countOf, formatNumber } from '../../format'
+import { countOf } from '../../format'
+import { useDocument } from '../../stores/document'
+import { formatQuantity } from '../../units'
 import { COLOURINGS, meshCommands } from '../commands'
 import { MEASURES, useSpaceDisplay } from '../display'
 import { useSpaceMesh } from '../spaceMesh'
 
+const doc = useDocument()
 const mesh = useSpaceMesh()
 const display = useSpaceDisplay()
 const measure = computed(() => MEASURES[mesh.measured?.measure ?? mesh.measure])
@@ -19,7 +22,7 @@ const shownCount = computed(() => [...display.selectedBars].reduce((sum, bar) =>
 <template>
   <InspectorSection title="Quality" :note="shownCount > 0 ? `showing ${countOf(shownCount, 'cell')}` : undefined">
     <template v-if="mesh.measured">
-      <FactList :facts="[['Volume', formatNumber(mesh.measured.volume, 9)]]" />
+      <FactList :facts="[['Volume', formatQuantity(mesh.measured.volume, doc.sketch.units, 3)]]" />
       <SelectField
         label="Colour by"
         :value="display.colouring"

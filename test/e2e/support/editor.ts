@@ -1,6 +1,7 @@
 import { decode } from 'fast-png'
 
 const WAIT_MS = 30_000
+const MOST_TABS = 40
 
 /** The editor as a user works it. Places are in the sketch's coordinates. */
 export class Editor {
@@ -34,11 +35,27 @@ export class Editor {
     return this.field(name).innerText()
   }
 
-  area = async () => Number(await this.text('Area'))
+  area = async () => parseFloat(await this.text('Area'))
 
   async type(name, text) {
     await this.field(name).fill(String(text))
     await this.field(name).press('Enter')
+  }
+
+  /** Types each text wherever the focus is, and Enter after it. */
+  async enter(...texts) {
+    for (const text of texts) {
+      await this.page.keyboard.type(text)
+      await this.press('Enter')
+    }
+  }
+
+  async tabTo(name) {
+    for (let presses = 0; presses < MOST_TABS; presses++) {
+      if (await this.field(name).evaluate((field) => field === document.activeElement)) return
+      await this.press('Tab')
+    }
+    throw new Error(`Tab does not reach ${name}.`)
   }
 
   view = async () => JSON.parse(await this.viewport.getAttribute('data-view'))

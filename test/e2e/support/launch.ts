@@ -13,10 +13,16 @@ export const HOSTS = ['electron', 'chromium']
 const build = resolve(process.env.MESHWRIGHT_BUILD ?? 'out')
 const WINDOW = { width: 1400, height: 880 }
 
-/** With `welcome`, the first dialog is left open. `file` is named on Electron's command line. */
-export async function launchEditor(host, { welcome = false, file = undefined } = {}) {
+/**
+ * With `welcome`, the first dialog is left open. In Electron, `file` is named on the command line, `profile` is a
+ * user-data folder that outlives the window, and `keepSize` leaves the window as large as it opens.
+ */
+export async function launchEditor(
+  host,
+  { welcome = false, file = undefined, profile = undefined, keepSize = false } = {},
+) {
   if (!existsSync(join(build, 'renderer'))) throw new Error(`There is no build in ${build}: run "npm run build".`)
-  const editor = new Editor(await (host === 'electron' ? launchElectron(file) : launchChromium()))
+  const editor = new Editor(await (host === 'electron' ? launchElectron(file, profile, keepSize) : launchChromium()))
   await editor.viewport.waitFor()
   if (!welcome && !file) await editor.page.getByRole('button', { name: 'Close', exact: true }).click()
   return editor
@@ -30,8 +36,8 @@ function stubDialogs({ dialog }) {
   dialog.showMessageBox = async (_, { buttons }) => ({ response: buttons.indexOf(queue.shift()) })
 }
 
-async function launchElectron(file) {
-  const profile = mkdtempSync(join(tmpdir(), 'meshwright-profile-'))
+async function launchElectron(file, lastingProfile, keepSize) {
+  const profile = lastingProfile ?? mkdtempSync(join(tmpdir(), 'meshwright-profile-'))
   const app = await _electron.launch({
     executablePath: createRequire(import.meta.url)('electron'),
     args: [join(build, 'main/index.cjs'), ...(file ? [file] : []), '--no-sandbox', `--user-data-dir=${profile}`],
@@ -39,10 +45,11 @@ async function launchElectron(file) {
   })
   const page = await app.firstWindow()
   await app.evaluate(stubDialogs)
-  await app.evaluate(
-    ({ BrowserWindow }, size) => BrowserWindow.getAllWindows()[0].setContentSize(size.width, size.height),
-    WINDOW,
-  )
+  if (!keepSize)
+    await app.evaluate(
+      ({ BrowserWindow }, size) => BrowserWindow.getAllWindows()[0].setContentSize(size.width, size.height),
+      WINDOW,
+    )
   const queue = (answer) => app.evaluate((_, value) => globalThis.answers.push(value), answer)
   const answering = async (answer, trigger) => {
     await queue(answer)
@@ -67,7 +74,7 @@ async function launchElectron(file) {
     async close() {
       await app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0]?.destroy()).catch(() => {})
       await app.close()
-      rmSync(profile, { recursive: true, force: true })
+      if (!lastingProfile) rmSync(profile, { recursive: true, force: true })
     },
   }
 }
