@@ -8,7 +8,7 @@ import { locate, type Location } from './locate'
 import type { Method } from './methods/method'
 import { removeVertex } from './removeVertex'
 import { next, type HalfEdgeId, type PieceId, type Topology, type VertexId } from './topology'
-import { trace } from './trace'
+import { sidesOf, trace, type Corridor } from './trace'
 
 const MOST_LAST_RESORTS = 1000
 
@@ -142,7 +142,9 @@ export class ConstrainedTriangulation {
     else this.method.insertVertex(topology, vertex, location)
     if (!topology.constrained) return
     const facing = topology.star(vertex).map(next)
-    const passing = facing.filter((edge) => topology.pieces[edge] !== 0 && this.belongsOn(edge, vertex))
+    const passing = facing.filter(
+      (edge) => topology.pieces[edge] !== 0 && this.belongsOn(topology.pieces[edge], vertex),
+    )
     const ends = passing.map((edge) => [topology.origin(edge), topology.target(edge)])
     for (const [a, b] of ends) this.detour(topology.edgeBetween(a, b), vertex)
   }
@@ -166,17 +168,29 @@ export class ConstrainedTriangulation {
         this.putOn(way.edge, piece)
         return this.gatherApex(way.edge)
       case 'corridor':
-        chains.sibling[piece] = 0
-        topology.recorder?.beginGoal(topology.xy, from, to)
-        this.method.insertEdge(topology, way, piece)
-        topology.recorder?.endGoal()
-        return this.gatherApex(topology.edgeBetween(from, to))
+        return this.layAlong(way, piece)
     }
+  }
+
+  private layAlong(corridor: Corridor, piece: PieceId): void {
+    const { topology } = this
+    if (this.absorbsNearVertices) {
+      const near = sidesOf(topology, corridor)
+        .flat()
+        .filter((vertex) => this.belongsOn(piece, vertex))
+      // One well away from both ends divides the work.
+      if (near.length > 0) return this.loosenThrough(piece, near[near.length >> 2])
+    }
+    this.chains.sibling[piece] = 0
+    topology.recorder?.beginGoal(topology.xy, corridor.from, corridor.to)
+    this.method.insertEdge(topology, corridor, piece)
+    topology.recorder?.endGoal()
+    this.gatherApex(topology.edgeBetween(corridor.from, corridor.to))
   }
 
   private cross(piece: PieceId, edge: HalfEdgeId): void {
     const strand = this.strandOf(piece)
-    const untangling = untangle(this.topology.xy, strand, this.strandOf(this.finestPieceOn(edge)))
+    const untangling = untangle(this.topology.xy, strand, this.strandOf(this.topology.pieces[edge]))
     if (untangling.lastResort && ++this.lastResorts > MOST_LAST_RESORTS) {
       const at = [this.topology.placeOf(this.topology.origin(edge))]
       const message = `Segments cross too closely near ${describePlace(at[0])} for double precision to part them. Try --snap.`
@@ -192,15 +206,15 @@ export class ConstrainedTriangulation {
 
   /** A piece that a rounded crossing has bent can just miss a vertex of its segment, which is then its apex. */
   private gatherApex(edge: HalfEdgeId): void {
+    const piece = this.topology.pieces[edge]
     const left = this.topology.apex(edge)
     const right = this.topology.apex(this.topology.twin(edge))
-    if (this.belongsOn(edge, left)) this.detour(edge, left)
-    else if (this.belongsOn(edge, right)) this.detour(edge, right)
+    if (this.belongsOn(piece, left)) this.detour(edge, left)
+    else if (this.belongsOn(piece, right)) this.detour(edge, right)
   }
 
-  private belongsOn(edge: HalfEdgeId, vertex: VertexId): boolean {
+  private belongsOn(piece: PieceId, vertex: VertexId): boolean {
     const { xy } = this.topology
-    const piece = this.finestPieceOn(edge)
     const a = this.ends[2 * this.chains.segment[piece]]
     const b = this.ends[2 * this.chains.segment[piece] + 1]
     const isOnSegment = this.absorbsNearVertices
@@ -209,18 +223,8 @@ export class ConstrainedTriangulation {
     return (
       isOnSegment &&
       isAlongside(xy, this.chains.from[piece], this.chains.to[piece], xy[2 * vertex], xy[2 * vertex + 1]) &&
-      !this.strandOf(piece).visits(vertex)
+      !this.visits(this.chains.segment[piece], vertex)
     )
-  }
-
-  /** Of overlapping segments, the one that rounding may move the least speaks for all. */
-  private finestPieceOn(edge: HalfEdgeId): PieceId {
-    const { chains, ends, topology } = this
-    const head = topology.pieces[edge]
-    if (chains.sibling[head] === 0) return head
-    const reach = (piece: PieceId): number =>
-      roundingReach(topology.xy, ends[2 * chains.segment[piece]], ends[2 * chains.segment[piece] + 1])
-    return chains.siblings(head).reduce((finest, piece) => (reach(piece) < reach(finest) ? piece : finest))
   }
 
   private detour(edge: HalfEdgeId, through: VertexId): void {
@@ -239,21 +243,38 @@ export class ConstrainedTriangulation {
     return pieces
   }
 
+  /** Of overlapping segments, the one that rounding may move the least is kept first, and speaks for all. */
   private putOn(edge: HalfEdgeId, piece: PieceId): void {
-    this.chains.sibling[piece] = this.topology.pieces[edge]
-    this.topology.setPiece(edge, piece)
+    const { chains, topology } = this
+    const head = topology.pieces[edge]
+    if (head !== 0 && this.reachOf(head) < this.reachOf(piece)) {
+      chains.sibling[piece] = chains.sibling[head]
+      chains.sibling[head] = piece
+    } else {
+      chains.sibling[piece] = head
+      topology.setPiece(edge, piece)
+    }
+  }
+
+  private reachOf(piece: PieceId): number {
+    return roundingReach(this.topology.xy, ...this.endsOf(this.chains.segment[piece]))
   }
 
   private strandOf(piece: PieceId): Strand {
-    const { chains, ends } = this
-    const segment = chains.segment[piece]
-    return {
-      from: chains.from[piece],
-      to: chains.to[piece],
-      segmentFrom: ends[2 * segment],
-      segmentTo: ends[2 * segment + 1],
-      visits: (vertex) =>
-        vertex === ends[2 * segment] || this.piecesOf(segment).some((other) => chains.to[other] === vertex),
-    }
+    const { chains } = this
+    const [segmentFrom, segmentTo] = this.endsOf(chains.segment[piece])
+    const visits = (vertex: VertexId): boolean => this.visits(chains.segment[piece], vertex)
+    return { from: chains.from[piece], to: chains.to[piece], segmentFrom, segmentTo, visits }
+  }
+
+  /** Looks around the vertex, not along the segment, which may have any number of pieces. */
+  private visits(segment: number, vertex: VertexId): boolean {
+    const { chains, topology } = this
+    const endsThere = (piece: PieceId): boolean =>
+      chains.segment[piece] === segment && (chains.from[piece] === vertex || chains.to[piece] === vertex)
+    return (
+      this.loose.some(endsThere) ||
+      topology.star(vertex).some((edge) => chains.siblings(topology.pieces[edge]).some(endsThere))
+    )
   }
 }

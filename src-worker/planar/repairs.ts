@@ -31,7 +31,9 @@ export function describeRepairs(
       overlaps.set(String(middle), middle)
     }
   }
-  const repeated = [...ids.duplicates].filter(([, points]) => points.some(isGiven)).map(([vertex]) => vertex)
+  const repeated = [...ids.duplicates]
+    .filter(([vertex, points]) => [ids.pointOf(vertex), ...points].filter(isGiven).length > 1)
+    .map(([vertex]) => vertex)
   const places = (vertices: Iterable<VertexId>): number[][] =>
     Array.from(vertices, (vertex) => topology.placeOf(vertex))
   const kinds: Parameters<typeof problemAtPlaces>[] = [

@@ -83,6 +83,12 @@ describe('the angle', () => {
     expect(smallest(mesh)).toBeGreaterThanOrEqual(30)
   })
 
+  test('a long thin channel is filled, but not a hairline that would take millions of cells', () => {
+    expect(smallest(refined(rings(box(0, 0, 1, 3e-4)), { minAngle: 30 }))).toBeGreaterThanOrEqual(30)
+    const hairline = refined(rings(box(0, 0, 1, 1e-9)), { minAngle: 30 })
+    expect([hairline.complete, codesOf(hairline)]).toEqual([true, ['angleMissed']])
+  })
+
   test('the rounding along the sides of a turned grid is not taken for detail', () => {
     const points = seeds(100).flatMap((i) => [
       0.6 * (i % 10) - 0.8 * Math.floor(i / 10),

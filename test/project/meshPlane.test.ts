@@ -67,6 +67,14 @@ describe('curves', () => {
     expect(Math.max(...gaps)).toBeGreaterThan(curveTolerance / 3)
   })
 
+  test('a circle takes the vertex that is drawn at its top', () => {
+    const mesh = meshOf({
+      points: [0.4, 0.2, 0.1, 0.5],
+      segments: [{ a: 0, b: 0, curve: { kind: 'circle', toCentre: [-0.3, 0] } }],
+    })
+    expect([mesh.cells.length / 3, mesh.cells.includes(1), mesh.warnings]).toEqual([82, true, []])
+  })
+
   test('the corners of a spline are vertices', () => {
     const square = closed(
       { kind: 'spline', degree: 1, knots: [0, 0, 1, 3, 4, 7, 7], controls: [...box(0, 0, 2), 0, 0] },

@@ -5,8 +5,6 @@ import { locate } from '../locate'
 import { GHOST, next, NONE, previous, triangleOf, type HalfEdgeId, type VertexId } from '../topology'
 import { FIXED, twiceAreaOf, type Workpiece } from './workpiece'
 
-/** No vertex comes nearer to one of the input than this share of that one's distance to the rest of the input. */
-export const FLOOR_SHARE = 1 / 16
 /** Filling a wedge with good cells takes some 80 / degrees of them for each factor e in length. */
 const NARROWEST_FILLED = (3 * Math.PI) / 180
 /** With cells beyond its segments too, a narrow wedge's small cells would split its tip again and again. */
@@ -47,20 +45,6 @@ export function addFrame(workpiece: Workpiece): void {
       insertByCavity(topology, vertex, locate(topology, x, y, topology.spokes[GHOST]))
       for (const edge of topology.star(vertex)) topology.faces![triangleOf(edge)] = 0
     }
-  }
-}
-
-export function setFloors({ topology, floors }: Workpiece): void {
-  const { xy, corners, pieces } = topology
-  floors.fill(Infinity, 1, topology.vertexSlots)
-  for (let edge = 0; edge < 3 * topology.triangleSlots; edge++) {
-    if (!topology.isReal(triangleOf(edge))) continue
-    const [a, b, c] = [corners[edge], corners[next(edge)], corners[previous(edge)]]
-    const length = Math.hypot(xy[2 * a] - xy[2 * b], xy[2 * a + 1] - xy[2 * b + 1])
-    const clearance = pieces[edge] === 0 ? Infinity : distanceToEdge(xy, c, a, b)
-    floors[a] = Math.min(floors[a], FLOOR_SHARE * Math.min(length, clearance))
-    floors[b] = Math.min(floors[b], FLOOR_SHARE * Math.min(length, clearance))
-    floors[c] = Math.min(floors[c], FLOOR_SHARE * clearance)
   }
 }
 

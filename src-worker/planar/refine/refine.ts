@@ -1,9 +1,10 @@
 import type { ProgressListener } from '../../geometry/mesh'
 import type { ConstrainedTriangulation } from '../constrainedTriangulation'
 import { firstEdgeOf, GHOST, grown, NONE } from '../topology'
+import { setFloors } from './floors'
 import { Mender } from './mender'
 import { VertexMover } from './moveVertex'
-import { addFrame, closeHull, findWedges, setFloors } from './prepare'
+import { addFrame, closeHull, findWedges } from './prepare'
 import { divideSegments } from './splitSegments'
 import { Workpiece, type FaceTarget, type Targets } from './workpiece'
 

@@ -1,8 +1,8 @@
-import { distanceToEdge, roundingReach } from '../crossing'
+import { roundingReach } from '../crossing'
 import { fillStarByEars, removeVertex } from '../removeVertex'
 import { NONE, type HalfEdgeId, type VertexId } from '../topology'
-import { cornersAt, FLOOR_SHARE } from './prepare'
-import { FLOOR_SLOPE } from './survey'
+import { lowerFloorBeside, runOf, setFloorOnSegment } from './floors'
+import { cornersAt } from './prepare'
 import { FIXED, FREE, ON_SEGMENT, TOO_LARGE, type Workpiece } from './workpiece'
 
 /** An edge is not split into parts shorter than this many `roundingReach`: their angles would be noise. */
@@ -17,6 +17,7 @@ function splitAt(workpiece: Workpiece, edge: HalfEdgeId, fraction: number): Vert
   if (length < 2 * SHORTEST_IN_REACHES * roundingReach(xy, a, b) || !workpiece.mayAdd()) return NONE
   const x = xy[2 * a] + fraction * (xy[2 * b] - xy[2 * a])
   const y = xy[2 * a + 1] + fraction * (xy[2 * b + 1] - xy[2 * a + 1])
+  const run = runOf(workpiece, edge)
   const vertex = workpiece.addVertex(...workpiece.targets.truePlace(cdt.segmentOn(edge), x, y), ON_SEGMENT, Infinity)
   if (!cdt.splitInPlace(edge, vertex)) {
     // Something lies between the edge and its curve, so the vertex has to stay on the edge.
@@ -26,11 +27,8 @@ function splitAt(workpiece: Workpiece, edge: HalfEdgeId, fraction: number): Vert
       return NONE
     }
   }
-  const { floors } = workpiece
-  for (const spoke of topology.star(vertex)) {
-    const rise = FLOOR_SLOPE * Math.sqrt(workpiece.squaredLength(spoke))
-    floors[vertex] = Math.min(floors[vertex], floors[topology.target(spoke)] + rise)
-  }
+  workpiece.runs.set(vertex, run)
+  setFloorOnSegment(workpiece, vertex)
   const wedges = workpiece.sharedWedges(a, b)
   if (wedges.length > 0) workpiece.wedges.set(vertex, wedges)
   workpiece.added++
@@ -43,9 +41,7 @@ export function splitEncroached(workpiece: Workpiece, edge: HalfEdgeId, heedFloo
   const [a, b] = [topology.origin(edge), topology.target(edge)]
   const length = Math.sqrt(workpiece.squaredLength(edge))
   const apex = topology.apex(edge)
-  // At the start, other vertices may have hidden how near this one is to the segment.
-  if (workpiece.kinds[apex] === FIXED)
-    floors[apex] = Math.min(floors[apex], FLOOR_SHARE * distanceToEdge(topology.xy, apex, a, b))
+  lowerFloorBeside(workpiece, apex, edge)
   if (targets.keepBoundary || (heedFloor && length / 2 < Math.min(floors[a], floors[b], floors[apex]))) return false
   const vertex = splitAt(workpiece, edge, fractionToSplitAt(workpiece, a, b, length))
   if (vertex === NONE) return false

@@ -1,9 +1,7 @@
 import { quickInCircle, turnTo } from '../../geometry/predicates'
 import { next, NONE, previous, type HalfEdgeId } from '../topology'
+import { FLOOR_SLOPE } from './floors'
 import type { Workpiece } from './workpiece'
-
-/** How fast the floor may rise with the distance from a vertex. */
-export const FLOOR_SLOPE = 0.02
 
 /** What a new vertex at some place would find, learnt without changing the mesh. */
 export class Survey {

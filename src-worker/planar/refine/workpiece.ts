@@ -30,6 +30,9 @@ export const FIXED = 0
 export const ON_SEGMENT = 1
 export const FREE = 2
 
+/** The stretch of a segment between two fixed vertices. */
+export type Run = [VertexId, VertexId]
+
 /** What can be wrong with a cell, as bits. */
 export const SKINNY = 1
 export const TOO_LONG = 2
@@ -47,10 +50,12 @@ export class Workpiece {
   kinds: Uint8Array
   /** By vertex, the local size there. */
   sizes: Float64Array
-  /** By vertex, how near to it another may come for the sake of an angle. This is what makes refinement end. */
+  /** By vertex, see `floors.ts`. */
   floors: Float64Array
   /** By vertex, the corners too sharp to mesh well on whose two segments it lies. */
   readonly wedges = new Map<VertexId, number[]>()
+  /** For each vertex added on a segment. */
+  readonly runs = new Map<VertexId, Run>()
   added = 0
   /** Whether a vertex was wanted beyond the budget. */
   overBudget = false

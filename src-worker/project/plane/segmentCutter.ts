@@ -28,7 +28,10 @@ export class SegmentCutter {
     const { curveTolerance, size: overallSize = Infinity } = sketch.settings
     const [from, to] = [placeOf(sketch, a), placeOf(sketch, b)]
     const cuts = cutCurve(curve, from, to, { tolerance: curveTolerance, size: Math.min(size, overallSize) })
-    const own = cuts.slice(1, -1).map(pathOf(curve, from, to))
+    const own = cuts
+      .slice(1, -1)
+      .map(pathOf(curve, from, to))
+      .map((point) => tidied(point, from))
     if (own.length === 0) return UNCUT
 
     const ends = [String(from), String(to)].sort().join(' ')
@@ -48,4 +51,17 @@ export class SegmentCutter {
     this.pointsByEnds.get(ends)?.delete(segment)
     if (this.pointsByEnds.get(ends)?.size === 0) this.pointsByEnds.delete(ends)
   }
+}
+
+/**
+ * A point within rounding of a short decimal becomes that decimal. The top of a circle then is the very vertex that
+ * was drawn there, where it would otherwise leave an edge 1e-16 long.
+ */
+function tidied(point: Vec2, start: Vec2): Vec2 {
+  const magnitude = Math.max(...point.map(Math.abs), ...start.map(Math.abs))
+  const scale = 10 ** (11 - Math.ceil(Math.log10(magnitude)))
+  return point.map((value) => {
+    const decimal = Math.round(value * scale) / scale + 0
+    return Math.abs(decimal - value) <= 16 * Number.EPSILON * magnitude ? decimal : value
+  }) as Vec2
 }
