@@ -8,6 +8,8 @@ const TURN_ERROR = 3.4e-16
 const IN_CIRCLE_ERROR = 1.2e-15
 /** Below this a determinant may have lost bits to underflow, which those bounds do not cover. */
 const UNDERFLOW = 1e-280
+/** The same for the circle test, where what a square loses is then multiplied by another square. */
+const IN_CIRCLE_UNDERFLOW = 1e-175
 /** Above this the plane's determinants could overflow. */
 export const LARGEST_COORDINATE = 1e70
 
@@ -48,7 +50,7 @@ export function quickInCircle(xy: Float64Array, a: number, b: number, c: number,
   const determinant = aLift * (bx * cy - cx * by) + bLift * (cx * ay - ax * cy) + cLift * (ax * by - bx * ay)
   // |bx·cy| + |cx·by| ≤ (bLift + cLift) / 2, and so on round: a bound on the permanent that needs no absolute values.
   const permanent = aLift * (bLift + cLift) + bLift * cLift
-  return Math.abs(determinant) > IN_CIRCLE_ERROR * permanent + UNDERFLOW ? determinant : 0
+  return Math.abs(determinant) > IN_CIRCLE_ERROR * permanent + IN_CIRCLE_UNDERFLOW ? determinant : 0
 }
 
 /** Positive when d is inside the circle through the counter-clockwise abc, zero when on it. */
@@ -66,7 +68,7 @@ export function inCircle(xy: Float64Array, a: number, b: number, c: number, d: n
   if (ax === cx && bx === dx && ((ay === dy && by === cy) || (ay === by && cy === dy))) return 0
   if (ax === dx && bx === cx && ((ay === by && cy === dy) || (ay === cy && by === dy))) return 0
   const determinant = incircle(ax, ay, bx, by, cx, cy, dx, dy)
-  if (Math.abs(determinant) > UNDERFLOW) return determinant
+  if (Math.abs(determinant) > IN_CIRCLE_UNDERFLOW) return determinant
   const mayUnderflow =
     isTiny(ax) || isTiny(ay) || isTiny(bx) || isTiny(by) || isTiny(cx) || isTiny(cy) || isTiny(dx) || isTiny(dy)
   return mayUnderflow ? exactInCircleSign([ax, ay, bx, by, cx, cy, dx, dy]) * Number.MIN_VALUE : determinant

@@ -7,7 +7,7 @@ import { canSplitEdge, splitEdge } from './insertVertex'
 import { locate, type Location } from './locate'
 import type { Method } from './methods/method'
 import { removeVertex } from './removeVertex'
-import { next, type HalfEdgeId, type PieceId, type Topology, type VertexId } from './topology'
+import { GHOST, next, type HalfEdgeId, type PieceId, type Topology, type VertexId } from './topology'
 import { sidesOf, trace, type Corridor } from './trace'
 
 const MOST_LAST_RESORTS = 1000
@@ -214,6 +214,7 @@ export class ConstrainedTriangulation {
   }
 
   private belongsOn(piece: PieceId, vertex: VertexId): boolean {
+    if (vertex === GHOST) return false
     const { xy } = this.topology
     const a = this.ends[2 * this.chains.segment[piece]]
     const b = this.ends[2 * this.chains.segment[piece] + 1]

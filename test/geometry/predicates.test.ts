@@ -24,6 +24,15 @@ test.each([1, 1e-30, 1e30, 1e-200])(
   },
 )
 
+test('a sign is right where tiny and huge coordinates meet', () => {
+  const [random, values] = [seededRandom(2), [0, 1.5, 2, 1e-320, 1e-200, -1e-160, 1e60, -1e70]]
+  for (let round = 0; round < 2000; round++) {
+    const xy = Float64Array.from({ length: 8 }, () => values[random.below(values.length)])
+    expect(Math.sign(turn(xy, 0, 1, 2)) + 0).toBe(exactTurnSign([...xy.subarray(0, 6)]))
+    expect(Math.sign(inCircle(xy, 0, 1, 2, 3)) + 0).toBe(exactInCircleSign([...xy]))
+  }
+})
+
 test('exactly one diagonal of a square is Delaunay, from whichever side it is asked', () => {
   const xy = Float64Array.of(0, 0, 1, 0, 1, 1, 0, 1)
   expect(seeds(4).map((i) => encircles(xy, i, (i + 1) % 4, (i + 2) % 4, (i + 3) % 4))).toEqual([

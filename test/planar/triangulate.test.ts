@@ -94,6 +94,10 @@ describe('the domain', () => {
     expect(areaIfValid({ ...crossed, points }, { minAngle: 30 }) / size ** 2).toBeCloseTo(68, 9)
   })
 
+  test('a coordinate that all but underflows is a coordinate like any other', () => {
+    expect(areaIfValid(rings([0, 3, 0, 0, 3, 1e-320, 3, 3]))).toBe(9)
+  })
+
   test('a millimetre hole at map coordinates is kept', () => {
     expect(areaIfValid(rings(box(5e5, 6e6, 0.01), box(5e5 + 0.004, 6e6 + 0.004, 0.001)), { minAngle: 30 })).toBeCloseTo(
       99e-6,

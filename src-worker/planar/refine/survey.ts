@@ -1,4 +1,4 @@
-import { quickInCircle, turnTo } from '../../geometry/predicates'
+import { LARGEST_COORDINATE, quickInCircle, turnTo } from '../../geometry/predicates'
 import { next, NONE, previous, type HalfEdgeId } from '../topology'
 import { FLOOR_SLOPE } from './floors'
 import type { Workpiece } from './workpiece'
@@ -34,7 +34,8 @@ export class Survey {
     this.nearestSquared = this.floor = Infinity
     this.skinny = 0
     let worstEncroachment = this.lensCosine
-    pending.push(start)
+    // A cell too thin for doubles has no circumcentre to speak of.
+    if (Math.abs(x) + Math.abs(y) <= 2 * LARGEST_COORDINATE) pending.push(start)
     for (let visits = 0; pending.length > 0 && visits < triangleSlots; visits++) {
       const entry = pending.pop()!
       let isInside = true
