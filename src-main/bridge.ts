@@ -17,6 +17,26 @@ export interface OpenedFile extends ChosenFile {
   bytes: Uint8Array
 }
 
+export interface RecentFile extends ChosenFile {
+  /** The name of its folder, which tells apart two files of one name. */
+  folder: string
+}
+
+/** Unsaved work that an editor left behind when it crashed. */
+export interface Autosave {
+  id: string
+  name: string
+  /** As from `Date.now`. */
+  time: number
+}
+
+export interface RecoveredWork {
+  /** A project. */
+  bytes: Uint8Array
+  /** Where Save wrote. */
+  file?: ChosenFile
+}
+
 export interface FileContent {
   /** Takes the place of the chosen file's extension. */
   extension?: string
@@ -49,14 +69,29 @@ export type SaveAnswer = 'save' | 'discard' | 'cancel'
 
 /** Null stands for a dialog that the user dismissed, or a file that is not there. */
 export interface DesktopTasks {
-  /** The file named on the command line. */
+  /** The file named on the command line, or the one that the desktop has handed over since. */
   openStartupFile(): Promise<Result<OpenedFile> | null>
-  openFile(title: string, kinds: FileKind[]): Promise<Result<OpenedFile> | null>
+  /** A file that is the `document` joins the recent files; a `part`, such as an import, does not. */
+  openFile(title: string, kinds: FileKind[], role?: 'document' | 'part'): Promise<Result<OpenedFile> | null>
+  /** Newest first. */
+  recentFiles(): Promise<RecentFile[]>
+  forgetRecentFiles(): Promise<void>
+  /** Reads a recent file, or the document's own, as it is now. */
+  reopenFile(token: string): Promise<Result<OpenedFile> | null>
+  /** Null while a project is as it was read or saved; else `missing`, or a text that differs with each new content. */
+  outsideChange(token: string): Promise<string | null>
   /** A file that belongs with an opened one, such as the `.node` of a `.poly`. */
   readCompanion(token: string, name: string): Promise<Uint8Array | null>
   chooseTarget(title: string, suggestedName: string, kind: FileKind): Promise<ChosenFile | null>
-  /** False when the user would not have a companion replaced. */
+  /** False when the user would not have a companion replaced, or what another program has written. */
   writeFiles(token: string, files: FileContent[]): Promise<Result<boolean>>
+  /** Replaces this editor's autosave. `token` is that of the file where Save writes. */
+  autosave(name: string, token: string | null, chunks: Uint8Array[]): Promise<Result<void>>
+  /** Those of editors that are no longer running, newest first. */
+  abandonedAutosaves(): Promise<Autosave[]>
+  openAutosave(id: string): Promise<Result<RecoveredWork>>
+  /** Null for this editor's own. */
+  dropAutosave(id: string | null): Promise<void>
   askToSave(name: string): Promise<SaveAnswer>
   showState(state: WindowState): Promise<void>
   closeWindow(): Promise<void>
@@ -66,6 +101,8 @@ export interface DesktopEvents {
   onCommand(listener: (id: string) => void): void
   /** The user is closing the window and has asked to save first. */
   onSaveAndClose(listener: () => void): void
+  /** `openStartupFile` has a new file to give. */
+  onFileHandedOver(listener: () => void): void
 }
 
 export type Bridge = DesktopTasks & DesktopEvents

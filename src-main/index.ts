@@ -1,5 +1,6 @@
 import { app, session } from 'electron'
 import { resolve } from 'node:path'
+import { confineContents, confineSession } from './desktop/confinement'
 import { openEditorWindow } from './desktop/editorWindow'
 import { registerPageScheme, servePages } from './desktop/pageProtocol'
 
@@ -15,16 +16,19 @@ app.setName('Meshwright')
 app.commandLine.appendSwitch('enable-unsafe-swiftshader')
 registerPageScheme()
 
-app.on('web-contents-created', (_event, contents) => {
-  contents.on('will-navigate', (event) => event.preventDefault())
-  contents.setWindowOpenHandler(() => ({ action: 'deny' }))
+let startupFile = fileOnCommandLine()
+let handOver = (path: string): void => void (startupFile = path)
+
+// macOS names a file by this event and not on the command line, and may do so before there is a window.
+app.on('open-file', (event, path) => {
+  event.preventDefault()
+  handOver(path)
 })
+app.on('web-contents-created', (_event, contents) => confineContents(contents))
 app.on('window-all-closed', () => app.quit())
 
 void app.whenReady().then(() => {
-  session.defaultSession.setPermissionRequestHandler((_contents, _permission, answer) => answer(false))
-  // The spelling checker would fetch its dictionaries from the network.
-  session.defaultSession.setSpellCheckerLanguages([])
+  confineSession(session.defaultSession)
   servePages(resolve(__dirname, '../renderer'))
-  openEditorWindow(resolve(__dirname, '../preload/index.cjs'), fileOnCommandLine())
+  handOver = openEditorWindow(resolve(__dirname, '../preload/index.cjs'), startupFile)
 })

@@ -1,9 +1,9 @@
-// What reaches the editor from outside the page's own controls: keys, the native menu, drops and pastes.
+// What reaches the editor from outside the page's own controls: keys and drops.
 import { useEventListener } from '@vueuse/core'
 import { ref, type Ref } from 'vue'
 import { runCommand, type Command } from './commands/command'
-import { belongsToControl, isTextField, keyName, leaveTextField } from './commands/keys'
-import { openDropped, pasteTable } from './files/opening'
+import { belongsToControl, keyName, leaveTextField } from './commands/keys'
+import { openDropped } from './files/opening'
 import { useDialogs } from './stores/dialogs'
 import { useTools } from './stores/tools'
 
@@ -38,12 +38,4 @@ export function useFileDrop(): Ref<boolean> {
     void openDropped([...event.dataTransfer.files])
   })
   return hovering
-}
-
-export function useTablePaste(): void {
-  useEventListener(document, 'paste', (event) => {
-    const text = event.clipboardData?.getData('text/plain')
-    const busy = isTextField(event.target) || useDialogs().current || useTools().cancelDrag
-    if (text?.trim() && !busy) void pasteTable(text)
-  })
 }

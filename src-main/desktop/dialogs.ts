@@ -42,13 +42,26 @@ export async function askToSave(window: BrowserWindow, name: string): Promise<Sa
   return (['save', 'discard', 'cancel'] as const)[response]
 }
 
-export async function askToReplace(window: BrowserWindow, names: string[]): Promise<boolean> {
+export async function askToReplace(window: BrowserWindow, names: string[], detail: string): Promise<boolean> {
   const { response } = await dialog.showMessageBox(window, {
     type: 'warning',
     message: `Replace ${names.join(' and ')}?`,
-    detail: 'This format is made of several files of one name.',
+    detail,
     buttons: ['Replace', 'Cancel'],
     defaultId: 1,
+    cancelId: 1,
+  })
+  return response === 0
+}
+
+/** Says whether to start the page again. */
+export async function askToRestart(window: BrowserWindow): Promise<boolean> {
+  const { response } = await dialog.showMessageBox(window, {
+    type: 'error',
+    message: 'The editor has crashed again.',
+    detail: 'Unsaved work is kept, and is offered whenever the editor next starts.',
+    buttons: ['Restart', 'Quit'],
+    defaultId: 0,
     cancelId: 1,
   })
   return response === 0

@@ -7,7 +7,8 @@ import { PAGE_URL } from './pageProtocol'
 const text = z.string().max(1000)
 const extension = z.string().regex(/^(\*|[a-z0-9]+)$/)
 const kind = z.object({ name: text, extensions: z.array(extension) })
-const content = z.object({ extension: extension.optional(), chunks: z.array(z.instanceof(Uint8Array)) })
+const chunks = z.array(z.instanceof(Uint8Array))
+const content = z.object({ extension: extension.optional(), chunks })
 const entry = z.object({
   id: text,
   label: text,
@@ -24,10 +25,18 @@ const state = z.object({
 
 const ARGUMENTS: { [Name in keyof DesktopTasks]: z.ZodType<Parameters<DesktopTasks[Name]>> } = {
   openStartupFile: z.tuple([]),
-  openFile: z.tuple([text, z.array(kind)]),
+  openFile: z.tuple([text, z.array(kind), z.enum(['document', 'part']).optional()]),
+  recentFiles: z.tuple([]),
+  forgetRecentFiles: z.tuple([]),
+  reopenFile: z.tuple([text]),
+  outsideChange: z.tuple([text]),
   readCompanion: z.tuple([text, text]),
   chooseTarget: z.tuple([text, text, kind]),
   writeFiles: z.tuple([text, z.array(content)]),
+  autosave: z.tuple([text, text.nullable(), chunks]),
+  abandonedAutosaves: z.tuple([]),
+  openAutosave: z.tuple([text]),
+  dropAutosave: z.tuple([text.nullable()]),
   askToSave: z.tuple([text]),
   showState: z.tuple([state]),
   closeWindow: z.tuple([]),

@@ -2,6 +2,7 @@ import { Box, Download, FilePlus2, FolderOpen, Import, LayoutGrid, Save } from '
 import { showWelcome } from '../files/examples'
 import { exportMesh } from '../files/exporting'
 import { chooseAndImport, chooseAndOpen, newProject } from '../files/opening'
+import { useRecent } from '../files/recent'
 import { saveProject, saveProjectAs } from '../files/saving'
 import type { Command } from './command'
 
@@ -50,3 +51,15 @@ export const fileCommands = {
     run: exportMesh,
   },
 } satisfies Record<string, Command>
+
+export function recentCommands(): Command[] {
+  const recent = useRecent()
+  const menu: Command['menu'] = ['File', 'recent']
+  const openers = recent.files.map((file, index): Command => {
+    const hasTwin = recent.files.some((other) => other !== file && other.name === file.name)
+    const label = hasTwin ? `${file.name} (${file.folder})` : file.name
+    return { id: `file.recent.${index}`, label, menu, run: () => recent.open(file) }
+  })
+  if (openers.length === 0) return []
+  return [...openers, { id: 'file.forgetRecent', label: 'Clear Recent Files', menu, run: recent.forget }]
+}

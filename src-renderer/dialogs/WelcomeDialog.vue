@@ -2,6 +2,7 @@
 import { Box, FolderOpen, Pentagon } from '@lucide/vue'
 import CheckField from '../controls/CheckField.vue'
 import type { Example, WelcomeAnswer } from '../files/examples'
+import { useRecent } from '../files/recent'
 import { usePreferences } from '../stores/preferences'
 import ExamplePicture from './ExamplePicture.vue'
 import ModalDialog from './ModalDialog.vue'
@@ -9,6 +10,9 @@ import ModalDialog from './ModalDialog.vue'
 defineProps<{ examples: Example[] }>()
 defineEmits<{ answer: [answer: WelcomeAnswer] }>()
 const preferences = usePreferences()
+const recent = useRecent()
+
+const MOST_RECENT = 4
 
 const STARTS = [
   { answer: 'plane', icon: Pentagon, title: 'New sketch', text: 'Draw in the plane' },
@@ -32,6 +36,22 @@ const STARTS = [
         <span class="faint">{{ start.text }}</span>
       </button>
     </div>
+    <template v-if="recent.files.length > 0">
+      <h2 class="faint">Recent files</h2>
+      <div class="cards examples">
+        <button
+          v-for="file in recent.files.slice(0, MOST_RECENT)"
+          :key="file.token"
+          type="button"
+          class="recent"
+          :title="file.name"
+          @click="$emit('answer', file)"
+        >
+          <b>{{ file.name }}</b>
+          <span class="faint">{{ file.folder }}</span>
+        </button>
+      </div>
+    </template>
     <h2 class="faint">Or start from an example</h2>
     <div class="cards examples">
       <button
@@ -84,6 +104,17 @@ const STARTS = [
   color: var(--accent);
 }
 
+.recent {
+  padding: 8px 12px;
+}
+
+.recent * {
+  overflow: hidden;
+  text-overflow: ellipsis;
+  white-space: nowrap;
+}
+
+.recent span,
 .start span {
   font-size: 11.5px;
 }

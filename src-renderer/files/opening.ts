@@ -1,18 +1,15 @@
 import type { ChosenFile, FileKind, OpenedFile } from '../../src-main/bridge'
-import type { Reading } from '../../src-worker/formats/format'
 import type { Dimension } from '../../src-worker/geometry/mesh'
 import type { Result } from '../../src-worker/geometry/problem'
 import { makeSketch, pointSlots } from '../../src-worker/project/sketch/sketch'
-import { mergeEdits, whyNotMergeable } from '../editing/merge'
+import { addSketch } from '../editing/adding'
 import { spareEngine } from '../engine'
-import { countOf } from '../format'
 import { host, isDesktop } from '../host/host'
 import { adoptFiles, companionAmongAdopted } from '../host/pageFiles'
 import { UNTITLED, useDocument } from '../stores/document'
 import { useProblems } from '../stores/problems'
-import { useSelection } from '../stores/selection'
 import { isProject, stemOf } from './names'
-import { readSource, type Source } from './reading'
+import { readSource, type Source, type SourceReading } from './reading'
 import { mayDiscard } from './saving'
 
 export async function newProject(dimension: Dimension): Promise<void> {
@@ -22,11 +19,18 @@ export async function newProject(dimension: Dimension): Promise<void> {
 /** Replaces the document, once the file has been read and the user agrees. Save then writes to `file`. */
 export async function openSource(source: Source, file?: ChosenFile): Promise<void> {
   const reading = await readSource(source)
-  if (reading && (await mayDiscard())) load(reading, source.name, file)
+  if (reading && (await mayDiscard())) load(reading, source, file)
 }
 
-function load({ sketch, warnings }: Reading, name: string, file?: ChosenFile): void {
-  useDocument().load(sketch, stemOf(name), file)
+/** Replaces the document with what its file now holds. The user has agreed. */
+export async function reload({ token }: ChosenFile): Promise<void> {
+  const file = useProblems().accept(await host.reopenFile(token))
+  const reading = file && (await readSource(file))
+  if (reading) load(reading, file, { token: file.token, name: file.name })
+}
+
+function load({ sketch, warnings, options }: SourceReading, { name, isBuiltIn }: Source, file?: ChosenFile): void {
+  useDocument().load(sketch, stemOf(name), file, isBuiltIn ? undefined : { name, options })
   useProblems().report('file', warnings)
 }
 
@@ -47,36 +51,15 @@ export async function openDropped(files: File[]): Promise<void> {
 
 /** Adds a file to the sketch. An empty sketch takes on the file's dimension and settings too. */
 export async function chooseAndImport(): Promise<void> {
-  const file = useProblems().accept(await host.openFile('Import', await readableKinds()))
+  const file = useProblems().accept(await host.openFile('Import', await readableKinds(), 'part'))
   if (!file) return
   const doc = useDocument()
   const { dimension } = doc.sketch
   const isBlank = pointSlots(doc.sketch) === 0 && !doc.file
   const reading = await readSource(sourceOf(file), isBlank ? {} : { dimension }, isBlank && dimension === 2)
   if (!reading) return
-  if (isBlank) load(reading, file.name)
-  else merge(reading, 'Import')
-}
-
-export async function pasteTable(text: string): Promise<void> {
-  const source = { name: 'pasted.txt', bytes: new TextEncoder().encode(text) }
-  const reading = await readSource(source, { dimension: useDocument().sketch.dimension })
-  if (reading) merge(reading, 'Paste')
-}
-
-/** What was added is left selected, ready to be moved, and is brought into view. */
-function merge({ sketch, warnings }: Reading, label: string): void {
-  const doc = useDocument()
-  const problems = useProblems()
-  const reason = whyNotMergeable(doc.sketch, sketch)
-  if (reason) return problems.refuse({ code: 'cannotMerge', message: reason, at: [] })
-  const edits = mergeEdits(doc.sketch, sketch)
-  const added = (kind: 'point' | 'segment'): number[] => edits.flatMap((edit) => (edit.kind === kind ? edit.id : []))
-  doc.edit(label, edits)
-  doc.additions++
-  useSelection().select({ points: added('point'), segments: added('segment') })
-  problems.report('file', warnings)
-  problems.announce(`Added ${countOf(pointSlots(sketch), 'point')}.`)
+  if (isBlank) load(reading, file)
+  else addSketch(reading, 'Import')
 }
 
 const sourceOf = ({ token, name, bytes }: OpenedFile): Source => ({

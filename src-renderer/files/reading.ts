@@ -12,7 +12,14 @@ import { useProblems } from '../stores/problems'
 export interface Source {
   name: string
   bytes: Uint8Array
+  /** It is an example, and no file of the user's. */
+  isBuiltIn?: boolean
   companion?(name: string): Promise<Uint8Array | null>
+}
+
+export interface SourceReading extends Reading {
+  /** With the user's answers among them. */
+  options: ReadOptions
 }
 
 const THIRD_COLUMN_QUESTION: Problem = {
@@ -29,7 +36,7 @@ export async function readSource(
   source: Source,
   options: ReadOptions = {},
   asksAboutSpace = false,
-): Promise<Reading | undefined> {
+): Promise<SourceReading | undefined> {
   const file: FileInHand = { name: source.name, bytes: source.bytes, companions: new Map() }
   let result = await readWithCompanions(source, file, options)
   if (result?.ok === false && result.problem.code === 'missingCompanion') {
@@ -41,8 +48,10 @@ export async function readSource(
   if (doubt && (await isTable(file, doubt))) {
     const layout = await askAboutTable(file, doubt, options)
     result = layout && (await readWithCompanions(source, file, layout))
+    options = layout ?? options
   }
-  return useProblems().accept(result)
+  const reading = useProblems().accept(result)
+  return reading && { ...reading, options }
 }
 
 /** Only the reader knows which companions it wants, so it runs again for as long as more of them turn up. */
@@ -63,7 +72,7 @@ async function readWithCompanions(
 
 async function askForCompanion(file: FileInHand, missing: string): Promise<boolean> {
   if (!(await useDialogs().ask(CompanionQuestion, { name: file.name, missing }))) return false
-  const companion = useProblems().accept(await host.openFile(`Find ${missing}`, []))
+  const companion = useProblems().accept(await host.openFile(`Find ${missing}`, [], 'part'))
   if (companion) file.companions.set(missing, companion.bytes)
   return companion !== undefined
 }

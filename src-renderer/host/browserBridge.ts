@@ -4,6 +4,7 @@ import FileNameDialog from '../dialogs/FileNameDialog.vue'
 import SaveQuestion from '../dialogs/SaveQuestion.vue'
 import { stemOf } from '../files/names'
 import { useDialogs } from '../stores/dialogs'
+import { browserAutosaves } from './browserAutosaves'
 import { adoptFiles, companionAmongAdopted } from './pageFiles'
 
 const DOWNLOAD_START_MS = 60_000
@@ -29,7 +30,13 @@ function download(name: string, chunks: Uint8Array[]): void {
 
 /** A download is known by its name alone, so that name is its token. */
 export const browserBridge: Bridge = {
+  ...browserAutosaves,
+  // A browser gives a page no way back to a file.
   openStartupFile: async () => null,
+  recentFiles: async () => [],
+  async forgetRecentFiles() {},
+  reopenFile: async () => null,
+  outsideChange: async () => null,
   openFile: async (_title, kinds) => adoptFiles(await pickFiles(kinds), kinds),
   readCompanion: companionAmongAdopted,
   async chooseTarget(title, suggestedName, { extensions: [extension] }) {
@@ -48,4 +55,5 @@ export const browserBridge: Bridge = {
   closeWindow: async () => window.close(),
   onCommand() {},
   onSaveAndClose() {},
+  onFileHandedOver() {},
 }

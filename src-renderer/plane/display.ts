@@ -48,8 +48,15 @@ export const useDisplay = defineStore('display', () => {
 
   const shades = computed((): Shades | undefined => {
     if (!view.value || colouring.value === 'plain') return undefined
-    if (colouring.value === 'region') return regionShades(view.value)
+    if (colouring.value === 'region') return regionShades(view.value.mesh.cellLabels, view.value)
     return { values: measure.value.distribution!.shades, of: 'cell', ramp: scalarColour }
+  })
+
+  const patchShades = computed((): Shades | undefined => {
+    const { patch } = planeMesh
+    if (!patch || !view.value || colouring.value === 'plain') return undefined
+    if (colouring.value === 'region') return regionShades(patch.labels, view.value)
+    return { values: colouring.value === 'size' ? patch.sizeShades : patch.angleShades, of: 'cell', ramp: scalarColour }
   })
 
   const legend = computed(() => {
@@ -91,13 +98,14 @@ export const useDisplay = defineStore('display', () => {
     measure,
     isMarked,
     shades,
+    patchShades,
     legend,
     unmark,
   }
 })
 
-function regionShades({ mesh, regions }: PlaneView): Shades {
+function regionShades(labels: ArrayLike<number>, { regions }: PlaneView): Shades {
   const shadeOf = new Map(regions.map((number, index) => [number, ((index % CATEGORY_COUNT) + 0.5) / CATEGORY_COUNT]))
-  const values = new Float32Array(mesh.cellLabels.length).map((_, cell) => shadeOf.get(mesh.cellLabels[cell])!)
+  const values = new Float32Array(labels.length).map((_, cell) => shadeOf.get(labels[cell]) ?? -1)
   return { values, of: 'cell', ramp: (shade) => categoryColour(Math.floor(shade * CATEGORY_COUNT)) }
 }

@@ -7,13 +7,19 @@ export interface Step {
   edits: SketchEdit[]
   /** Stands for the sketch as it is just after the step. */
   state: object
+  /** How many points, segments, seeds and the like it holds. */
+  items: number
 }
+
+/** The oldest steps are forgotten beyond either, so that the memory stops growing. The latest is always kept. */
+const MOST_STEPS = 1000
+const MOST_ITEMS = 500_000
 
 /** The steps that led to a sketch. Every method that changes the sketch returns the edits that it applied. */
 export class History {
   readonly #done: Step[] = []
   readonly #undone: Step[] = []
-  readonly #start = {}
+  #start = {}
   /** The first inverse of each thing that the open step has changed, oldest first. */
   readonly #open = new Map<string, SketchEdit>()
 
@@ -43,8 +49,10 @@ export class History {
 
   commit(label: string): void {
     if (this.#open.size === 0) return
-    this.#done.push({ label, edits: this.#close(), state: {} })
+    const edits = this.#close()
+    this.#done.push({ label, edits, state: {}, items: edits.reduce((sum, edit) => sum + itemsIn(edit), 0) })
     this.#undone.length = 0
+    this.#forgetOldest()
   }
 
   rollBack(): SketchEdit[] {
@@ -61,6 +69,15 @@ export class History {
     return this.#travel(this.#undone, this.#done)
   }
 
+  #forgetOldest(): void {
+    let items = this.#done.reduce((sum, step) => sum + step.items, 0)
+    while (this.#done.length > MOST_STEPS || (items > MOST_ITEMS && this.#done.length > 1)) {
+      const oldest = this.#done.shift()!
+      items -= oldest.items
+      this.#start = oldest.state
+    }
+  }
+
   #close(): SketchEdit[] {
     const edits = [...this.#open.values()].reverse()
     this.#open.clear()
@@ -73,6 +90,11 @@ export class History {
     to.push({ ...step, edits: applyEdits(this.sketch, step.edits) })
     return step.edits
   }
+}
+
+function itemsIn(edit: SketchEdit): number {
+  if (edit.kind !== 'parts') return 1
+  return Object.values(edit.parts).reduce((sum, part) => sum + (Array.isArray(part) ? part.length : 0), 1)
 }
 
 function targetOf(edit: SketchEdit): string {

@@ -1,7 +1,8 @@
 import { defineStore } from 'pinia'
 import { shallowReactive } from 'vue'
 import type { Progress } from '../../src-worker/service/replies'
-import { startWorker, type Engine, type EngineWorker } from '../engine'
+import { EngineWorker, WorkerLost, type Engine } from '../engineWorker'
+import { useProblems } from './problems'
 
 export interface Job {
   label: string
@@ -14,47 +15,59 @@ export const useJobs = defineStore('jobs', () => {
   const running = shallowReactive(new Map<string, Job>())
   const workers = new Map<string, EngineWorker>()
 
-  function discardWorker(lane: string): void {
-    workers.get(lane)?.worker.terminate()
-    workers.delete(lane)
-  }
-
   const cancel = (lane: string): void => running.get(lane)?.cancel?.()
 
-  /** Resolves with null when cancelled, by the user or by the next job in its lane. `work` must pass the sketch. */
+  /** Takes a lane's worker, with whatever its last job left in it. The lane starts another when it needs one. */
+  function release(lane: string): EngineWorker | undefined {
+    const worker = workers.get(lane)
+    workers.delete(lane)
+    return worker
+  }
+
+  /** Takes back a worker that is idle, and still warm, unless the lane has another by now. */
+  function restore(lane: string, worker: EngineWorker): void {
+    if (workers.get(lane)?.isLost === false) worker.stop()
+    else workers.set(lane, worker)
+  }
+
+  /**
+   * Resolves with null when cancelled, by the user or by the next job in its lane, and when the worker is lost, which
+   * the user is told. `work` must pass the sketch.
+   */
   function run<Value>(lane: string, label: string, work: (engine: Engine) => Promise<Value>): Promise<Value | null> {
     cancel(lane)
-    if (!workers.has(lane)) workers.set(lane, startWorker())
-    const { worker, engine } = workers.get(lane)!
+    if (workers.get(lane)?.isLost !== false) workers.set(lane, new EngineWorker())
+    const worker = workers.get(lane)!
     return new Promise<Value | null>((resolve, reject) => {
-      const abandon = (): void => {
-        running.delete(lane)
-        discardWorker(lane)
-      }
       const job = shallowReactive<Job>({
         label,
         cancel() {
-          abandon()
+          running.delete(lane)
+          worker.stop()
           resolve(null)
         },
       })
       running.set(lane, job)
-      worker.onmessage = ({ data }: MessageEvent<{ progress?: Progress }>) => (job.progress = data.progress)
-      worker.onerror = (event) => {
-        abandon()
-        reject(new Error(event.message || 'A worker stopped.'))
-      }
-      work(engine)
+      worker.onProgress = (progress) => (job.progress = progress)
+      work(worker.engine)
+        .catch((error: unknown) => (running.get(lane) === job ? tellOfLoss(label, error) : null))
         .finally(() => running.get(lane) === job && running.delete(lane))
         .then(resolve, reject)
     })
   }
 
-  /** Shows that the live worker is busy. That work has no Cancel: undoing its cause ends it. */
-  function showWhile<Value>(label: string, work: Promise<Value>): Promise<Value> {
-    running.set(label, { label })
+  /** Shows that the live worker is busy. */
+  function showWhile<Value>(label: string, work: Promise<Value>, cancel?: () => void): Promise<Value> {
+    running.set(label, { label, cancel })
     return work.finally(() => running.delete(label))
   }
 
-  return { running, run, cancel, showWhile }
+  return { running, run, cancel, release, restore, showWhile }
 })
+
+function tellOfLoss(label: string, error: unknown): null {
+  if (!(error instanceof WorkerLost)) throw error
+  const message = `${label} did not finish: ${error.message}. The sketch is as it was.`
+  useProblems().refuse({ code: 'workerLost', message, at: [] })
+  return null
+}

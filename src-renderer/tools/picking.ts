@@ -1,5 +1,6 @@
-import type { Bounds } from '../../src-worker/geometry/vector'
-import { pointSlots, type Segment, type Sketch } from '../../src-worker/project/sketch/sketch'
+import type { Bounds, Vec2 } from '../../src-worker/geometry/vector'
+import type { Segment, Sketch } from '../../src-worker/project/sketch/sketch'
+import { pointsNear, segmentsNear } from '../plane/sketchIndex'
 import type { SketchItems } from '../stores/selection'
 import { nearestPlace, segmentBounds, type PlaceOnSegment } from '../viewport/segmentShapes'
 import { contains } from '../viewport/view'
@@ -12,6 +13,11 @@ export interface Pick {
   id: number
 }
 
+const boxAround = ([x, y]: Vec2, reach: number): Bounds => ({
+  min: [x - reach, y - reach],
+  max: [x + reach, y + reach],
+})
+
 export function pickPoint(
   sketch: Sketch,
   { at, pixel }: Pointer,
@@ -20,7 +26,7 @@ export function pickPoint(
   const { points } = sketch
   let nearest: number | undefined
   let reach = PICK_RADIUS_PX * pixel
-  for (let id = 0; 2 * id < points.length; id++) {
+  for (const id of pointsNear(sketch, boxAround(at, reach))) {
     if (!(Math.abs(points[2 * id] - at[0]) <= reach)) continue
     const distance = Math.hypot(points[2 * id] - at[0], points[2 * id + 1] - at[1])
     if (distance <= reach && accepts(id)) [nearest, reach] = [id, distance]
@@ -34,10 +40,11 @@ export function pickSegment(
   accepts = (_segment: Segment): boolean => true,
 ): (PlaceOnSegment & { id: number }) | undefined {
   let nearest: (PlaceOnSegment & { id: number }) | undefined
-  sketch.segments.forEach((segment, id) => {
+  for (const id of segmentsNear(sketch, boxAround(at, PICK_RADIUS_PX * pixel))) {
+    const segment = sketch.segments[id]
     const place = segment && nearestPlace(sketch, segment, at, nearest?.distance ?? PICK_RADIUS_PX * pixel)
     if (place && accepts(segment)) nearest = { ...place, id }
-  })
+  }
   return nearest
 }
 
@@ -55,6 +62,8 @@ export const itemsOf = (picked: Pick | undefined): SketchItems => ({
   ...(picked && { [picked.kind]: [picked.id] }),
 })
 
+const ascending = (a: number, b: number): number => a - b
+
 /** What lies wholly inside a box. */
 export function itemsWithin(sketch: Sketch, box: Bounds): SketchItems {
   const holds = (id: number): boolean => contains(box, sketch.points[2 * id], sketch.points[2 * id + 1])
@@ -64,7 +73,7 @@ export function itemsWithin(sketch: Sketch, box: Bounds): SketchItems {
     return contains(box, min[0], min[1]) && contains(box, max[0], max[1])
   }
   return {
-    points: [...Array(pointSlots(sketch)).keys()].filter(holds),
-    segments: [...sketch.segments.keys()].filter((id) => holdsSegment(sketch.segments[id])),
+    points: [...pointsNear(sketch, box)].filter(holds).sort(ascending),
+    segments: [...segmentsNear(sketch, box)].filter((id) => holdsSegment(sketch.segments[id])).sort(ascending),
   }
 }

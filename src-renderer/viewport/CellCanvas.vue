@@ -1,6 +1,7 @@
 <script setup lang="ts">
-// The sheet that three draws: the mesh, a field over it, and the region that is picked.
-import { Camera, Scene, WebGLRenderer } from 'three'
+// The sheet that three draws: the mesh, a field over it, and the region that is picked. The canvas keeps its
+// picture from frame to frame, so a patch is all that is drawn when nothing else has changed.
+import { Camera, WebGLRenderer } from 'three'
 import { onMounted, onUnmounted, ref, useTemplateRef, watchEffect } from 'vue'
 import { nodesPerCell } from '../../src-worker/geometry/mesh'
 import { scalarColour } from '../colours'
@@ -12,8 +13,10 @@ import { routesExtension } from '../routes/extension'
 import { usePreferences } from '../stores/preferences'
 import { useProblems } from '../stores/problems'
 import { useReplay } from '../stores/replay'
-import { CellLayer } from './cellLayer'
+import { CellLayer, looseTriangles } from './cellLayer'
 import { frameEffect } from './frameEffect'
+import { PatchLayers } from './patchLayers'
+import type { View } from './view'
 
 const canvas = useTemplateRef('canvas')
 const camera = useCamera()
@@ -24,12 +27,14 @@ const replay = useReplay()
 const preferences = usePreferences()
 
 const layers = { mesh: new CellLayer(), field: new CellLayer(), region: new CellLayer() }
-const scene = new Scene().add(...Object.values(layers).map(({ object }) => object))
+const patchLayers = new PatchLayers()
+const allLayers = [layers.mesh, ...patchLayers.all, layers.field, layers.region]
 /** The shaders place everything themselves. */
 const idleCamera = new Camera()
 let renderer: WebGLRenderer | undefined
 const changes = ref(0)
 let changeCount = 0
+let drawn: { changes: number; view: View; pixelRatio: number } | undefined
 
 function follow(update: () => void): void {
   watchEffect(() => {
@@ -54,45 +59,52 @@ follow(() => {
   layers.field.setShades(field && { values: field.shades, of: 'point', ramp: scalarColour })
 })
 
-follow(() => {
-  const points = (regions.hovered ?? regions.selected)?.triangles
-  layers.region.setTriangles(
-    points && { points, cells: new Uint32Array(points.length / 2).map((_, i) => i), stride: 3 },
-  )
-})
+follow(() => layers.region.setTriangles(looseTriangles((regions.hovered ?? regions.selected)?.triangles)))
 
 follow(() => {
   const { cell, cellEdge, ghostEdge, selection, accent } = preferences.palette
-  if (planeMesh.refused) layers.mesh.setTints([cell, 0], [ghostEdge, 1])
-  else layers.mesh.setTints([cell, 0.9], display.shades ? ['#0b1220', 0.45] : [cellEdge, 1], [selection, 1])
+  for (const layer of [layers.mesh, patchLayers.fresh]) {
+    if (planeMesh.refused) layer.setTints([cell, 0], [ghostEdge, 1])
+    else layer.setTints([cell, 0.9], display.shades ? ['#0b1220', 0.45] : [cellEdge, 1], [selection, 1])
+  }
   layers.field.setTints([cell, 0], [cell, 0])
   layers.region.setTints([regions.hovered ? accent : selection, display.shades ? 0.5 : 0.25], [cell, 0])
-  scene.visible = !replay.replay
 })
+
+function clear(target: WebGLRenderer, { width, height }: View, pixelRatio: number): void {
+  const element = target.domElement
+  if (element.width !== Math.floor(width * pixelRatio) || element.height !== Math.floor(height * pixelRatio)) {
+    target.setDrawingBufferSize(width, height, pixelRatio)
+  }
+  target.clear()
+}
 
 frameEffect(() => {
   const { view, pixelRatio } = camera
-  if (!changes.value || !renderer) return
-  for (const layer of Object.values(layers)) layer.setView(view, pixelRatio)
-  if (
-    canvas.value?.width !== Math.floor(view.width * pixelRatio) ||
-    canvas.value.height !== Math.floor(view.height * pixelRatio)
-  ) {
-    renderer.setDrawingBufferSize(view.width, view.height, pixelRatio)
+  const isSame = drawn?.changes === changes.value && drawn.view === view && drawn.pixelRatio === pixelRatio
+  const isCovered = layers.field.object.visible || layers.region.object.visible
+  const onlyPatch = isSame && !isCovered && !replay.replay && planeMesh.patch !== undefined
+  drawn = { changes: changes.value, view, pixelRatio }
+  if (!renderer) return
+  if (!onlyPatch) clear(renderer, view, pixelRatio)
+  if (replay.replay) return void (drawn = undefined)
+  patchLayers.prepare(planeMesh.patch, display.patchShades, onlyPatch ? 'lastPatch' : 'mesh')
+  for (const layer of onlyPatch ? patchLayers.all : allLayers) {
+    layer.setView(view, pixelRatio)
+    if (layer.object.visible) renderer.render(layer.object, idleCamera)
   }
-  renderer.render(scene, idleCamera)
 })
 
 onMounted(() => {
-  const context = canvas.value?.getContext('webgl2', { antialias: false, depth: false })
+  const context = canvas.value?.getContext('webgl2', { antialias: false, depth: false, preserveDrawingBuffer: true })
   if (!context) return useProblems().announce('The mesh cannot be shown, since WebGL 2 is not available here.', 'error')
   renderer = new WebGLRenderer({ canvas: canvas.value!, context })
-  renderer.sortObjects = false
+  renderer.autoClear = false
   renderer.setClearColor(0, 0)
 })
 
 onUnmounted(() => {
-  for (const layer of Object.values(layers)) layer.dispose()
+  for (const layer of allLayers) layer.dispose()
   renderer?.dispose()
   renderer?.forceContextLoss()
 })

@@ -21,6 +21,10 @@ export type Tint = [colour: string, opacity: number]
 
 const RAMP_SIZE = 256
 
+/** From six coordinates a triangle. */
+export const looseTriangles = (points: Float64Array | undefined): Triangles | undefined =>
+  points && { points, cells: new Uint32Array(points.length / 2).map((_, i) => i), stride: 3 }
+
 /** Triangles on the graphics card, filled and outlined in one pass. */
 export class CellLayer {
   readonly #uniforms = {
@@ -51,7 +55,9 @@ export class CellLayer {
     }),
   )
 
-  constructor() {
+  /** A layer that `replaces` is not blended with what lies under it. Left untinted, it erases. */
+  constructor(mode: 'blends' | 'replaces' = 'blends') {
+    if (mode === 'replaces') this.object.material.blending = three.NoBlending
     this.object.frustumCulled = false
     this.setTriangles(undefined)
   }

@@ -4,10 +4,13 @@ import { onScopeDispose, ReactiveEffect } from 'vue'
 export function frameEffect(draw: () => void): void {
   const effect = new ReactiveEffect(draw)
   let frame = 0
+  let hasRun = false
   const schedule = (): void => {
     frame ||= requestAnimationFrame(() => {
       frame = 0
-      effect.run()
+      // The scheduler also hears of a computed value that then turns out to be the same.
+      if (!hasRun || effect.dirty) effect.run()
+      hasRun = true
     })
   }
   effect.scheduler = schedule

@@ -1,5 +1,5 @@
 import type { Vec2 } from '../../src-worker/geometry/vector'
-import { planePointAt, pointSlots, type Segment, type Sketch } from '../../src-worker/project/sketch/sketch'
+import { planePointAt, type Segment, type Sketch } from '../../src-worker/project/sketch/sketch'
 import { switchedOff } from '../editing/labels'
 import type { SketchItems } from '../stores/selection'
 import type { Painter, Style } from './painter'
@@ -10,11 +10,13 @@ import { contains, visibleBounds } from './view'
 const MOST_HANDLES = 600
 const MOST_SPECKS = 30_000
 
-export function paintSketch(painter: Painter, sketch: Sketch): void {
+/** The ids may be of removed items too. */
+export function paintSketch(painter: Painter, sketch: Sketch, items: SketchItems): void {
   const { palette, view } = painter
   const isOff = switchedOff(sketch, 'facet')
   const lines = { outline: [], wall: [], line: [], off: [] } satisfies Record<string, number[]>
-  for (const segment of sketch.segments) {
+  for (const id of items.segments) {
+    const segment = sketch.segments[id]
     if (!segment) continue
     const kind = isOff(segment.label) ? 'off' : segment.wall ? 'wall' : segment.line ? 'line' : 'outline'
     traceSegment(sketch, segment, view, lines[kind])
@@ -23,19 +25,18 @@ export function paintSketch(painter: Painter, sketch: Sketch): void {
   painter.lines(lines.line, { stroke: palette.sketch, width: 1.1 })
   painter.lines(lines.outline, { stroke: palette.sketch, width: 1.6 })
   painter.lines(lines.wall, { stroke: palette.wall, width: 3 })
+  paintPoints(painter, sketch, items.points, { fill: palette.background, stroke: palette.sketch, width: 1.3 }, 3)
+}
+
+/** Flipped and forbidden edges, and seeds. */
+export function paintMarks(painter: Painter, sketch: Sketch): void {
+  const { palette } = painter
   painter.edges(sketch.points, sketch.flippedEdges.flat(), { stroke: palette.success, width: 1.6 })
   painter.edges(sketch.points, sketch.forbiddenEdges.flat(), { stroke: palette.danger, width: 1.4, dash: [4, 5] })
   for (const { at, hole } of sketch.seeds) {
     if (hole) painter.cross(at, 3.5, { stroke: palette.faintText, width: 1.4 })
     else painter.dot(at, 3.5, { stroke: palette.faintText, width: 1.4 })
   }
-  paintPoints(
-    painter,
-    sketch,
-    Array(pointSlots(sketch)).keys(),
-    { fill: palette.background, stroke: palette.sketch, width: 1.3 },
-    3,
-  )
 }
 
 /** Points and segments that are selected, or about to be acted on. */

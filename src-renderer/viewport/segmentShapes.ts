@@ -17,6 +17,8 @@ const PIECES_A_CURVE = 32
 const FEWEST_PIECES_A_SPAN = 4
 const FLATNESS_PX = 0.15
 const DEEPEST_SPLIT = 24
+/** How far a curve may bow out of the box around its samples, as a share of that box's size. */
+const BOW_SHARE = 0.1
 
 const shapes = new WeakMap<Segment, CurveShape>()
 
@@ -44,6 +46,22 @@ export function segmentBounds(sketch: Sketch, segment: Segment): Bounds {
   return boundsOf([...planePointAt(sketch, segment.a), ...planePointAt(sketch, segment.b)], 2)
 }
 
+/** Two opposite corners of a box around each segment, with room for a curve's bows; NaN for one that was removed. */
+export function segmentBoxes(sketch: Sketch): Float64Array {
+  const { points, segments } = sketch
+  const corners = new Float64Array(4 * segments.length).fill(NaN)
+  segments.forEach((segment, id) => {
+    if (segment?.curve) {
+      const { min, max } = segmentBounds(sketch, segment)
+      const slack = BOW_SHARE * (max[0] - min[0] + max[1] - min[1])
+      corners.set([min[0] - slack, min[1] - slack, max[0] + slack, max[1] + slack], 4 * id)
+    } else if (segment) {
+      for (let i = 0; i < 4; i++) corners[4 * id + i] = points[2 * (i < 2 ? segment.a : segment.b) + (i & 1)]
+    }
+  })
+  return corners
+}
+
 /** Whether a box, grown by a share of its size for the curve that bows out of it, meets another. */
 function mayReach({ min, max }: Bounds, other: Bounds, share: number): boolean {
   const slack = share * (max[0] - min[0] + max[1] - min[1])
@@ -66,7 +84,7 @@ export function traceSegment(sketch: Sketch, segment: Segment, view: View, lines
   if (!segment.curve) return addChords(sketch, segment, lines)
   const { path, stops, samples, bounds } = shapeOf(sketch, segment)
   const visible = visibleBounds(view)
-  if (!mayReach(bounds, visible, 0.1)) return
+  if (!mayReach(bounds, visible, BOW_SHARE)) return
   const trace = (t0: number, from: Vec2, t1: number, to: Vec2, depth: number): void => {
     const t = (t0 + t1) / 2
     const middle = path(t)
@@ -116,7 +134,7 @@ function nearestOnCurve(
   y: number,
   reach: number,
 ): PlaceOnSegment | undefined {
-  if (!mayReach(bounds, { min: [x - reach, y - reach], max: [x + reach, y + reach] }, 0.1)) return undefined
+  if (!mayReach(bounds, { min: [x - reach, y - reach], max: [x + reach, y + reach] }, BOW_SHARE)) return undefined
   const placeAt = (t: number): PlaceOnSegment => {
     const at = path(t)
     return { t, at, distance: Math.hypot(at[0] - x, at[1] - y) }

@@ -3,14 +3,12 @@ import { attempt, MeshError, type Problem, type Result } from '../geometry/probl
 import type { Replay } from '../geometry/replay'
 import type { Vec2 } from '../geometry/vector'
 import { voronoiEdges } from '../planar/voronoi'
-import { meshSketch } from '../project/meshSketch'
 import { LiveMesh, needsFullMeshing, type RegionFacts } from '../project/plane/liveMesh'
 import { replayEdits, replayMethod } from '../project/plane/replays'
 import { applyEdits, type SketchEdit } from '../project/sketch/edits'
-import { withoutSweep } from '../project/sketch/settings'
 import { compactSketch, pointSlots, type PointPair, type Sketch } from '../project/sketch/sketch'
 import { planeViewOf, type PlaneView } from './planeView'
-import { handOver, reportProgress } from './replies'
+import { handOver } from './replies'
 import type { Session } from './session'
 
 export interface Draft {
@@ -26,7 +24,6 @@ export interface PlaneService {
   regionAt(at: Vec2): RegionFacts | null
   edgeEdits(action: 'flip' | 'forbid', edge: PointPair): Result<SketchEdit[]>
   /** This call and those below are jobs: they leave the session alone. */
-  meshPlane(sketch: Sketch): Result<{ view: PlaneView; milliseconds: number }>
   voronoi(mesh: Mesh): Float64Array
   replayPlaneMethod(sketch: Sketch): Result<Replay>
   /** `undoing` takes the sketch back to what it was before the edit. */
@@ -56,16 +53,6 @@ export const planeService = (session: Session): PlaneService => ({
   edgeEdits(action, [a, b]) {
     const live = session.model(LiveMesh)
     return attempt(() => (action === 'flip' ? live.flipEdits(a, b) : live.forbidEdits(a, b)))
-  },
-
-  meshPlane(sketch) {
-    const started = performance.now()
-    return attempt(() => {
-      const view = planeViewOf(
-        meshSketch({ ...compactSketch(sketch), settings: withoutSweep(sketch.settings) }, reportProgress),
-      )
-      return { view, milliseconds: performance.now() - started }
-    })
   },
 
   voronoi: (mesh) => handOver(voronoiEdges(mesh)),

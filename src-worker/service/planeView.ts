@@ -1,6 +1,7 @@
-import { cellCount, type Mesh } from '../geometry/mesh'
+import { cellCount, makeMesh, type Mesh } from '../geometry/mesh'
 import { cellAreas, largestAngles, smallestAngles } from '../planar/cellMeasures'
 import { measureOf, usedPointCount } from '../project/meshReport'
+import type { MeshPatch } from '../project/plane/draggableMesh'
 import { distributionOf, type Distribution } from './distribution'
 
 /** A plane mesh with all that the editor shows of it, so that the page need not go through its cells. */
@@ -20,6 +21,27 @@ export interface PlaneView {
   regions: number[]
 }
 
+/** A patch, with each triangle's shades on the scales of the view that it changes. */
+export interface PatchView extends MeshPatch {
+  angleShades: Float32Array
+  sizeShades: Float32Array
+}
+
+const ANGLE_RANGE: [number, number] = [0, 60]
+
+const sizesOf = (mesh: Mesh): Float64Array => cellAreas(mesh).map((area) => Math.sqrt((4 * area) / Math.sqrt(3)))
+
+export function patchViewOf(patch: MeshPatch, sizeLimits: number[]): PatchView {
+  const cells = new Uint32Array(3 * patch.slots.length).map((_, corner) => corner)
+  const mesh = makeMesh({ dimension: 2, points: patch.corners, cells })
+  const sizeRange: [number, number] = [Math.log(sizeLimits[0]), Math.log(sizeLimits.at(-1)!)]
+  return {
+    ...patch,
+    angleShades: distributionOf(smallestAngles(mesh), ANGLE_RANGE).shades,
+    sizeShades: distributionOf(sizesOf(mesh).map(Math.log), sizeRange).shades,
+  }
+}
+
 export function planeViewOf(mesh: Mesh): PlaneView {
   const angles = smallestAngles(mesh)
   const largest = largestAngles(mesh)
@@ -29,7 +51,6 @@ export function planeViewOf(mesh: Mesh): PlaneView {
     if (largest[cell] > largestAngle) largestAngle = largest[cell]
     if (angles[cell] < angles[worstCell]) worstCell = cell
   }
-  const sides = cellAreas(mesh).map((area) => Math.sqrt((4 * area) / Math.sqrt(3)))
   return {
     mesh,
     vertices: usedPointCount(mesh),
@@ -37,8 +58,8 @@ export function planeViewOf(mesh: Mesh): PlaneView {
     smallestAngle: angles[worstCell] ?? 0,
     largestAngle,
     worstCell,
-    angles: distributionOf(angles, [0, 60]),
-    sizes: distributionOf(sides, 'logarithmic'),
+    angles: distributionOf(angles, ANGLE_RANGE),
+    sizes: distributionOf(sizesOf(mesh), 'logarithmic'),
     regions: [...new Set(mesh.cellLabels)].sort((a, b) => a - b),
   }
 }

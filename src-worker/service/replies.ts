@@ -9,6 +9,19 @@ export interface Progress {
   fraction: number
 }
 
+/** What a worker says unasked. */
+export interface Tidings {
+  progress?: Progress
+  /** The name of a lock that it holds for as long as it lives. */
+  lifeLock?: string
+}
+
+/** No event tells a page that its worker has ended, but the browser does pass on the worker's locks. */
+export function announceLife(): void {
+  const lifeLock = crypto.randomUUID()
+  void navigator.locks.request(lifeLock, () => new Promise(() => postMessage({ lifeLock } satisfies Tidings)))
+}
+
 const PROGRESS_INTERVAL_MS = 50
 let lastReport = 0
 
@@ -16,7 +29,7 @@ let lastReport = 0
 export const reportProgress: ProgressListener = (stage, fraction) => {
   if (performance.now() - lastReport < PROGRESS_INTERVAL_MS) return
   lastReport = performance.now()
-  postMessage({ progress: { stage, fraction } satisfies Progress })
+  postMessage({ progress: { stage, fraction } } satisfies Tidings)
 }
 
 /** Marks the typed arrays in a reply to be moved and not copied. The worker must have no further use for them. */

@@ -1,6 +1,8 @@
+import { serializeProject } from '../project/projectFile'
 import { applyEdits, type SketchEdit } from '../project/sketch/edits'
 import { isRoutingEdit } from '../project/sketch/routingEdit'
 import { makeSketch, type Sketch } from '../project/sketch/sketch'
+import { handOver } from './replies'
 
 /** A mesh that follows the sketch it was built on. `apply` changes that sketch too. */
 interface LiveModel {
@@ -39,7 +41,13 @@ export class Session {
   }
 }
 
-export const sessionService = (session: Session): Pick<Session, 'load' | 'apply'> => ({
+export interface SessionService extends Pick<Session, 'load' | 'apply'> {
+  /** The sketch as a project file. */
+  project(): Uint8Array[]
+}
+
+export const sessionService = (session: Session): SessionService => ({
   load: (sketch) => session.load(sketch),
   apply: (edits) => session.apply(edits),
+  project: () => handOver([...serializeProject(session.sketch)]),
 })
