@@ -66,8 +66,8 @@ export function sphereSide(xyz: Float64Array, a: number, b: number, c: number, d
     : wideInSphere(xyz, a, b, c, d, e)
 }
 
-/** Whether e is inside the sphere through the positively oriented abcd, with no ties. */
-export function enspheres(xyz: Float64Array, a: number, b: number, c: number, d: number, e: number): boolean {
+/** The sign of `sphereSide` where plain floating point is sure of it. Otherwise 0. */
+export function quickSphereSide(xyz: Float64Array, a: number, b: number, c: number, d: number, e: number): number {
   const x = xyz[3 * e]
   const y = xyz[3 * e + 1]
   const z = xyz[3 * e + 2]
@@ -98,9 +98,13 @@ export function enspheres(xyz: Float64Array, a: number, b: number, c: number, d:
   const determinant = first + second
   const size = aLift + bLift + cLift + dLift
   const squared = size * size
-  if (determinant * determinant > squared * squared * size * SPHERE_ERROR_SQUARED + UNDERFLOW) return determinant > 0
-  return (sphereSide(xyz, a, b, c, d, e) || breakTie(xyz, a, b, c, d, e)) > 0
+  if (!(determinant * determinant > squared * squared * size * SPHERE_ERROR_SQUARED + UNDERFLOW)) return 0
+  return determinant > 0 ? 1 : -1
 }
+
+/** Whether e is inside the sphere through the positively oriented abcd, with no ties. */
+export const enspheres = (xyz: Float64Array, a: number, b: number, c: number, d: number, e: number): boolean =>
+  (quickSphereSide(xyz, a, b, c, d, e) || sphereSide(xyz, a, b, c, d, e) || breakTie(xyz, a, b, c, d, e)) > 0
 
 /**
  * Of five points on one sphere, the last by `comparePoints` counts as lying just outside the sphere of the others;

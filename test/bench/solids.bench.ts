@@ -9,7 +9,7 @@ import { surfaceOf } from '../../src-worker/project/solid/surfaceOf'
 import { radiusEdgeRatios } from '../../src-worker/volume/cellMeasures'
 import { corpusEntries } from '../support/corpus'
 import { corpusSketch } from '../support/solids'
-import { sliverShare } from '../volume/solid/checks'
+import { sliverShare } from '../volume/solid/slivers'
 import { bestTime, compare } from './measure'
 
 const RATIO = 1.414

@@ -1,6 +1,6 @@
 // Makes room for a new vertex among walls. The cells whose spheres hold it go, as in a Delaunay mesh; but here the
 // mesh is only nearly Delaunay and its facets only nearly flat, so the hole is trimmed until the vertex sees all of it.
-import { enspheres } from '../signs'
+import { quickSphereSide } from '../signs'
 import { cellOf, faceOf, type CellId, type FaceId } from '../tetrahedra'
 import { estimateVolume, squaredDistance } from './shape'
 import { addCell, emptyChange, NO_WALL, OUTSIDE, type Change, type Solid } from './solid'
@@ -66,7 +66,8 @@ export class Hollow {
         if (twin === OUTSIDE || marks[cell] !== UNSEEN) continue
         if (walls[face] !== NO_WALL && !site.facets.includes(walls[face])) continue
         const at = 4 * cell
-        const goes = enspheres(xyz, corners[at], corners[at + 1], corners[at + 2], corners[at + 3], site.vertex)
+        const goes =
+          quickSphereSide(xyz, corners[at], corners[at + 1], corners[at + 2], corners[at + 3], site.vertex) > 0
         marks[cell] = goes ? GOES : STAYS
         seen.push(cell)
         if (goes) cells.push(cell)

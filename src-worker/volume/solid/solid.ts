@@ -1,15 +1,18 @@
 // Tetrahedra with walls. A wall is a face that lies in a facet; one on the boundary has no twin.
 import type { Vec3 } from '../../geometry/vector'
 import { FacePairing } from '../facePairing'
-import { dot, normalOf } from '../surface/triangles'
+import { cross, dot } from '../surface/triangles'
 import { cellOf, faceOf, type CellId, type FaceId, type Tetrahedra } from '../tetrahedra'
 import type { Facet } from './facets'
 import { squaredDistance } from './shape'
+import { arrow } from './vectors'
 
 /** The twin of a face on the boundary. */
 export const OUTSIDE = -1 as FaceId
 export const NO_WALL = -1
 export const NO_CELL = -1 as CellId
+
+export type Corners = [number, number, number]
 
 /** Another way to fill the room of some cells. Planning one changes nothing. */
 export interface Change {
@@ -144,14 +147,14 @@ export class Solid {
   /** 1 or -1 as abc is counter-clockwise or clockwise seen from the front of a facet; 0 if it has next to no area. */
   facing(a: number, b: number, c: number, facet: number): number {
     const { xyz } = this.mesh
-    const area = dot(normalOf(xyz, a, b, c), this.facets[facet].normal)
+    const area = dot(cross(arrow(xyz, a, b), arrow(xyz, a, c)), this.facets[facet].normal)
     return Math.abs(area) > 1e-14 * (squaredDistance(xyz, a, b) + squaredDistance(xyz, a, c)) ? Math.sign(area) : 0
   }
 
-  /** Whether the triangle xyz can take over from abc in a facet: it must face the same way. */
-  canCover(facet: number, [a, b, c]: Vec3, [x, y, z]: Vec3): boolean {
-    const facing = this.facing(x, y, z, facet)
-    return facing !== 0 && facing !== -this.facing(a, b, c, facet)
+  /** Whether one triangle can take over from another in a facet: it must face the same way. */
+  canCover(facet: number, old: Corners, next: Corners): boolean {
+    const facing = this.facing(next[0], next[1], next[2], facet)
+    return facing !== 0 && facing !== -this.facing(old[0], old[1], old[2], facet)
   }
 
   /** Returns the new cells. */

@@ -73,14 +73,15 @@ export const SLIVER = sineOf(SLIVER_ANGLES[0] + 0.01)
 const SHAPELY = sineOf(15)
 const OVERSIZE = 1e9
 
-/** Nothing for a cell that meets every target. */
+/** Nothing for a cell that meets every target; under 1 for a poor angle, from 1 for the ratio, from 3 for a sliver. */
 export const qualityGoal = ({ mesh }: Solid, targets: Targets): Goal => ({
   slack: 1,
   leastGain: 0.03,
   cost(a, b, c, d, body) {
     const { sine, volume, squaredRadius, squaredShortest } = measure(mesh.xyz, a, b, c, d)
     let cost = volume > targets.maxVolumes[body] ? OVERSIZE : 0
-    if (sine < SHAPELY) cost += 10 * (Math.sqrt(SHAPELY / sine) - 1) + (sine < SLIVER ? 1.5 : 0)
+    if (sine < SLIVER) cost += 12 * Math.sqrt(SLIVER / sine) - 9
+    else if (sine < SHAPELY) cost += SHAPELY / sine - 1
     const excess = squaredRadius / (squaredShortest * targets.squaredRatio)
     return excess > 1 ? cost + 1 + Math.log(excess) : cost
   },

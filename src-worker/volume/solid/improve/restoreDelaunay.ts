@@ -1,6 +1,7 @@
-import { enspheres } from '../../signs'
+import { quickSphereSide } from '../../signs'
 import { faceOf, type CellId } from '../../tetrahedra'
 import { ringAround } from '../ring'
+import { estimateVolume } from '../shape'
 import { NO_WALL, type Solid } from '../solid'
 import { delaunayGoal, type Goal } from './goals'
 import { removeEdge, removeFace } from './reconnect'
@@ -15,12 +16,17 @@ function flipAt(solid: Solid, goal: Goal, cell: CellId): CellId[] | null {
     const a = mesh.a(face)
     const b = mesh.b(face)
     const c = mesh.c(face)
-    if (!enspheres(mesh.xyz, a, b, c, mesh.apex(face), mesh.apex(mesh.twin(face)))) continue
+    const d = mesh.apex(face)
+    const e = mesh.apex(mesh.twin(face))
+    if (quickSphereSide(mesh.xyz, a, b, c, d, e) <= 0) continue
+    // If de does not pass through the face, the edge that it passes furthest outside is in the way.
+    const ab = estimateVolume(mesh.xyz, a, b, e, d)
+    const bc = estimateVolume(mesh.xyz, b, c, e, d)
+    const ca = estimateVolume(mesh.xyz, c, a, e, d)
+    const least = Math.min(ab, bc, ca)
     const cells =
-      removeFace(solid, goal, face) ??
-      removeEdge(solid, goal, ringAround(solid, cell, a, b)) ??
-      removeEdge(solid, goal, ringAround(solid, cell, b, c)) ??
-      removeEdge(solid, goal, ringAround(solid, cell, c, a))
+      (least > 0 ? removeFace(solid, goal, face) : null) ??
+      removeEdge(solid, goal, ringAround(solid, cell, least === bc ? c : a, least === ca ? c : b))
     if (cells) return cells
   }
   return null
