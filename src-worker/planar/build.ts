@@ -42,6 +42,7 @@ export function build({ points, segments }: PlaneGraph, options: BuildOptions): 
   for (const duplicate of duplicates) topology.releaseVertex(duplicate)
 
   const cdt = new ConstrainedTriangulation(topology, method)
+  cdt.reserve(segments.length / 2)
   cdt.absorbsNearVertices = absorbsNearVertices
   const ends = new Int32Array(segments.length)
   for (let end = 0; end < ends.length; end++) ends[end] = segments[end] === NONE ? NONE : ids.vertexOf(segments[end])

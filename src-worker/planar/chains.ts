@@ -1,4 +1,4 @@
-import type { PieceId, VertexId } from './topology'
+import { grown, NONE, type PieceId, type VertexId } from './topology'
 
 /** Stands on an edge that is held in place by hand. It bounds nothing and belongs to no segment. */
 export const PINNED: PieceId = 1
@@ -8,15 +8,23 @@ export const PINNED: PieceId = 1
  * one edge form a list through `sibling`, and the topology holds its head. All arrays are by piece; 0 ends a list.
  */
 export class Chains {
-  readonly segment: number[] = [-1, -1]
-  readonly from: VertexId[] = [0, 0]
-  readonly to: VertexId[] = [0, 0]
-  readonly next: PieceId[] = [0, 0]
-  readonly sibling: PieceId[] = [0, 0]
+  segment = Int32Array.of(NONE, NONE)
+  from = new Int32Array(2)
+  to = new Int32Array(2)
+  next = new Int32Array(2)
+  sibling = new Int32Array(2)
+  private slots = PINNED + 1
   private readonly free: PieceId[] = []
 
+  /** The arrays may move. */
+  reserve(pieceCount: number): void {
+    if (pieceCount <= this.segment.length) return
+    for (const name of ['segment', 'from', 'to', 'next', 'sibling'] as const) this[name] = grown(this[name], pieceCount)
+  }
+
   add(segment: number, from: VertexId, to: VertexId): PieceId {
-    const piece = this.free.pop() ?? this.segment.length
+    const piece = this.free.pop() ?? this.slots++
+    if (piece === this.segment.length) this.reserve(2 * piece)
     this.segment[piece] = segment
     this.from[piece] = from
     this.to[piece] = to
@@ -55,7 +63,7 @@ export class Chains {
   }
 }
 
-function listFrom(head: PieceId, links: readonly PieceId[]): PieceId[] {
+function listFrom(head: PieceId, links: Int32Array): PieceId[] {
   const list: PieceId[] = []
   for (let piece = head; piece !== 0; piece = links[piece]) list.push(piece)
   return list

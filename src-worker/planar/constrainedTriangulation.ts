@@ -7,7 +7,7 @@ import { canSplitEdge, splitEdge } from './insertVertex'
 import { locate, type Location } from './locate'
 import type { Method } from './methods/method'
 import { removeVertex } from './removeVertex'
-import { GHOST, next, type HalfEdgeId, type PieceId, type Topology, type VertexId } from './topology'
+import { GHOST, grown, next, type HalfEdgeId, type PieceId, type Topology, type VertexId } from './topology'
 import { sidesOf, trace, type Corridor } from './trace'
 
 const MOST_LAST_RESORTS = 1000
@@ -20,8 +20,10 @@ export class ConstrainedTriangulation {
   readonly chains = new Chains()
   /** Leads a segment through any vertex that only rounding can have kept off it. Refinement needs that room. */
   absorbsNearVertices = false
-  private readonly firstPieces: PieceId[] = []
-  private readonly ends: VertexId[] = []
+  /** Segments are numbered below this. */
+  segmentSlots = 0
+  private firstPieces = new Int32Array()
+  private ends = new Int32Array()
   /** Pieces that are on no edge yet. Empty between calls. */
   private readonly loose: PieceId[] = []
   private lastResorts = 0
@@ -31,11 +33,15 @@ export class ConstrainedTriangulation {
     readonly method: Method,
   ) {}
 
+  reserve(segmentCount: number): void {
+    this.firstPieces = grown(this.firstPieces, segmentCount)
+    this.ends = grown(this.ends, 2 * segmentCount)
+    this.chains.reserve(segmentCount + 2)
+  }
+
   addSegment(segment: number, from: VertexId, to: VertexId): void {
-    while (this.firstPieces.length <= segment) {
-      this.firstPieces.push(0)
-      this.ends.push(0, 0)
-    }
+    if (segment >= this.firstPieces.length) this.reserve(2 * segment + 1)
+    this.segmentSlots = Math.max(this.segmentSlots, segment + 1)
     this.ends[2 * segment] = from
     this.ends[2 * segment + 1] = to
     this.firstPieces[segment] = this.chains.add(segment, from, to)
@@ -57,11 +63,6 @@ export class ConstrainedTriangulation {
       chains.release(piece)
     }
     return pieces.slice(1).map((piece) => chains.from[piece])
-  }
-
-  /** Segments are numbered below this. */
-  get segmentSlots(): number {
-    return this.firstPieces.length
   }
 
   endsOf(segment: number): [VertexId, VertexId] {

@@ -53,7 +53,7 @@ export const POLYGONS = {
   spiral: (count) => {
     const random = seededRandom(6)
     const corner = (i, offset) =>
-      polar(2 + offset + 0.01 * random() + i / 5, (2 * Math.PI * (i + 3 * Math.log(1 + i / 50))) / 5)
+      polar(2 + offset + 0.01 * random() + i / 5, (2 * Math.PI * (i + 0.4 * Math.log(1 + i / 50))) / 5)
     const arm = (offset) => Array.from({ length: count / 2 }, (_, i) => corner(i, offset))
     return rings([...arm(0.2), ...arm(0).reverse()].flat())
   },

@@ -21,18 +21,24 @@ export function flatten(sketch: PlaneSketch, cutter = new SegmentCutter()): Flat
   const sketchPoints = sketch.points.length / 2
   const off = labelsOff(sketch, 'facet')
   const onCurves: number[] = []
-  const [segments, sources, spans]: number[][] = [[], [], []]
-  sketch.segments.forEach((segment, source) => {
-    if (!segment || off.has(segment.label)) return
-    const { cuts, inner } = cutter.cut(sketch, source)
-    for (let i = 0, from = segment.a; i <= inner.length; i++) {
-      const to = i < inner.length ? sketchPoints + onCurves.push(...inner[i]) / 2 - 1 : segment.b
-      segments.push(from, to)
-      sources.push(source)
-      spans.push(cuts[i], cuts[i + 1])
-      from = to
+  const cutSegments = sketch.segments.map((segment, source) =>
+    segment && !off.has(segment.label) ? cutter.cut(sketch, source) : null,
+  )
+  const sources = new Int32Array(cutSegments.reduce((count, cut) => count + (cut ? cut.inner.length + 1 : 0), 0))
+  const segments = new Int32Array(2 * sources.length)
+  const spans = new Float64Array(2 * sources.length)
+  for (let source = 0, part = 0; part < sources.length; source++) {
+    if (!cutSegments[source]) continue
+    const { cuts, inner } = cutSegments[source]!
+    const { a, b } = sketch.segments[source]!
+    for (let i = 0; i <= inner.length; i++, part++) {
+      sources[part] = source
+      segments[2 * part] = i === 0 ? a : segments[2 * part - 1]
+      segments[2 * part + 1] = i < inner.length ? sketchPoints + onCurves.push(...inner[i]) / 2 - 1 : b
+      spans[2 * part] = cuts[i]
+      spans[2 * part + 1] = cuts[i + 1]
     }
-  })
+  }
   const sketchPointOf = (point: number): number => (point < sketchPoints ? point : NONE)
   const left = pointsOff(sketch)
   if (onCurves.length + left.size === 0) return { points: sketch.points, segments, sources, spans, sketchPointOf }

@@ -33,7 +33,7 @@ export function triangulate({ points, segments = [], holes }: PlaneInput, option
 }
 
 function mapPairs<T>(values: ArrayLike<number>, make: (first: number, second: number) => T): T[] {
-  const made: T[] = []
-  for (let i = 0; i < values.length; i += 2) made.push(make(values[i], values[i + 1]))
+  const made = new Array<T>(values.length / 2)
+  for (let i = 0; i < values.length; i += 2) made[i / 2] = make(values[i], values[i + 1])
   return made
 }
