@@ -1,4 +1,5 @@
 // A robot's legs as a line of points.
+import { cosOf, sinOf } from '../geometry/trig'
 import type { Vec2 } from '../geometry/vector'
 import { triangleOf } from '../planar/topology'
 import type { FreeSpace } from './freeSpace'
@@ -31,16 +32,16 @@ function drawArc(space: FreeSpace, robot: Robot, corner: number, from: number, s
   const [x, y] = space.pointOf(corner)
   const triangles = space.fan(corner).map(triangleOf)
   const pointAt = (bearing: number, distance = radius): Vec2 => [
-    x + distance * Math.cos(bearing),
-    y + distance * Math.sin(bearing),
+    x + distance * cosOf(bearing),
+    y + distance * sinOf(bearing),
   ]
   const isTangentClear = (bearing: number, turn: number): boolean => {
-    const [dx, dy] = [-Math.sign(turn) * Math.sin(bearing), Math.sign(turn) * Math.cos(bearing)]
+    const [dx, dy] = [-Math.sign(turn) * sinOf(bearing), Math.sign(turn) * cosOf(bearing)]
     return clearance.isClear(triangles, ...pointAt(bearing), dx, dy, radius * Math.tan(Math.abs(turn) / 2), reach)
   }
   const peaks = (bearing: number, turn: number, halvings = 0): Vec2[] =>
     halvings === MOST_HALVINGS || (isTangentClear(bearing, turn) && isTangentClear(bearing + turn, -turn))
-      ? [pointAt(bearing + turn / 2, radius / Math.cos(turn / 2))]
+      ? [pointAt(bearing + turn / 2, radius / cosOf(turn / 2))]
       : [bearing, bearing + turn / 2].flatMap((half) => peaks(half, turn / 2, halvings + 1))
   const steps = Math.ceil((Math.abs(sweep) - ROUNDING) / ARC_STEP)
   const between = Array.from({ length: steps }, (_, i) => peaks(from + (i * sweep) / steps, sweep / steps))

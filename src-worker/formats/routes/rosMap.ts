@@ -1,4 +1,5 @@
 // A ROS occupancy map: a YAML file that places a picture in the world and says which greys are free.
+import { cosOf, sinOf } from '../../geometry/trig'
 import { parse, YAMLError } from 'yaml'
 import * as z from 'zod/mini'
 import { MeshError } from '../../geometry/problem'
@@ -105,7 +106,7 @@ export const rosMapReader: SketchReader = {
     const free = freePixels(image, fields)
     const freeAt = (x: number, y: number): number => free[(y + 1) * (width + 2) + x + 1]
     const [originX, originY, yaw = 0] = fields.origin
-    const [cos, sin] = [fields.resolution * Math.cos(yaw), fields.resolution * Math.sin(yaw)]
+    const [cos, sin] = [fields.resolution * cosOf(yaw), fields.resolution * sinOf(yaw)]
     const shared = new SharedPoints()
     const idOf = (x: number, y: number): number =>
       shared.idOf(originX + (x * cos - y * sin), originY + (x * sin + y * cos))

@@ -1,3 +1,4 @@
+import { cosOf } from '../../geometry/trig'
 import { boundsOf, diagonalOf } from '../../geometry/vector'
 import { distance } from '../cellMeasures'
 import { DisjointSets, type Numbered } from './disjointSets'
@@ -36,7 +37,7 @@ export function findPatches(surface: Triangles, labels: Int32Array, featureAngle
   const needles = needleSides(surface)
   const patches = new DisjointSets(labels.length)
   // The slack keeps the equal bends of a regular prism on one side of an angle that names them exactly.
-  const leastCosine = Math.cos((featureAngle * Math.PI) / 180) - 1e-6
+  const leastCosine = cosOf((featureAngle * Math.PI) / 180) - 1e-6
   rings.forEach((other, side) => {
     const [t, u] = [triangleOfSide(side), triangleOfSide(other)]
     if (other <= side || rings[other] !== side || labels[t] !== labels[u]) return

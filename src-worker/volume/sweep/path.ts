@@ -1,5 +1,6 @@
 import { cellCount, nodesPerCell, type Mesh } from '../../geometry/mesh'
 import { MeshError, problemAtPlaces } from '../../geometry/problem'
+import { cosOf, sinOf } from '../../geometry/trig'
 import { boundsOf, diagonalOf, type Vec2, type Vec3 } from '../../geometry/vector'
 
 /** The way that a plane mesh travels through space. */
@@ -30,8 +31,8 @@ const ON_AXIS = 1e-9
 function cosineAndSine(degrees: number): Vec2 {
   const radians = (degrees * Math.PI) / 180
   return degrees % 90 === 0
-    ? [Math.round(Math.cos(radians)), Math.round(Math.sin(radians))]
-    : [Math.cos(radians), Math.sin(radians)]
+    ? [Math.round(cosOf(radians)), Math.round(sinOf(radians))]
+    : [cosOf(radians), sinOf(radians)]
 }
 
 /** The x and y of every corner of every cell. */

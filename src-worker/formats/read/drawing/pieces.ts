@@ -1,5 +1,6 @@
 // The lines and curves of a drawing before they are joined into a sketch, and how they move.
 import { pathOf, type Curve } from '../../../geometry/curve'
+import { cosOf, sinOf } from '../../../geometry/trig'
 import type { Vec2 } from '../../../geometry/vector'
 
 export interface Piece {
@@ -27,7 +28,7 @@ export const composed = (outer: Matrix, inner: Matrix): Matrix => [
 /** Cosine and sine, exact at right angles so that what is drawn square stays square. */
 export function direction(degrees: number): Vec2 {
   const radians = ((degrees % 360) * Math.PI) / 180
-  const [cos, sin] = [Math.cos(radians), Math.sin(radians)]
+  const [cos, sin] = [cosOf(radians), sinOf(radians)]
   return degrees % 90 === 0 ? [Math.round(cos) + 0, Math.round(sin) + 0] : [cos, sin]
 }
 
