@@ -23,6 +23,7 @@ import { useDocument } from './stores/document'
 import { usePreferences } from './stores/preferences'
 import { useReplay } from './stores/replay'
 import { useSelection } from './stores/selection'
+import { useStatus } from './stores/status'
 import { useTools } from './stores/tools'
 import { currentWorkspace, WORKSPACES } from './workspaces'
 
@@ -44,7 +45,12 @@ function runById(id: string): void {
   if (command && !dialogs.current) runCommand(command)
 }
 
-watch([() => doc.generation, workspace], () => useTools().choose(workspace.value.tools[0][0]), { immediate: true })
+function startWork(): void {
+  useTools().choose(workspace.value.tools[0][0])
+  useStatus().cursor = ''
+}
+
+watch([() => doc.generation, workspace], startWork, { immediate: true })
 
 // What is selected has its sections at the top. A list in the inspector keeps its place, though.
 watch([() => selection.points, () => selection.region], () => {

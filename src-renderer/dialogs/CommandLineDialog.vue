@@ -41,7 +41,7 @@ async function submit(): Promise<void> {
       <output aria-label="Command">{{ text }}</output>
       <p class="faint">Run it in the folder of {{ source.input.name }}. It writes the same bytes as Export.</p>
     </template>
-    <p v-else>The command needs a file to read, and none holds the sketch as it now is. Save the project first.</p>
+    <p v-else>The command reads a file, and no file has your latest changes. Save the project first.</p>
     <template #actions>
       <button class="button primary" autofocus>{{ text ? 'Copy' : 'Save' }}</button>
     </template>

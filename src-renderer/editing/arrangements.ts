@@ -32,7 +32,7 @@ export const middleOf = ({ min, max }: Bounds): number[] =>
 
 /** A round distance that takes a thing of this extent clear of itself. */
 export function clearance(extent: number, least: number): number {
-  const wanted = Math.max(1.2 * extent, least)
+  const wanted = Math.max(1.5 * extent, least)
   return roundTo(wanted, 10 ** Math.floor(Math.log10(wanted / 4)))
 }
 

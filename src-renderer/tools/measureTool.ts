@@ -28,7 +28,7 @@ function describe(places: number[][]): string {
   if (places.length === 0) return 'Click or type the place to measure from. Esc leaves the tool.'
   if (places.length === 1) return 'Click or type the place to measure to. Esc cancels.'
   if (places.length === MOST_PLACES) return `Angle ${cornerText(places)}. A click starts anew.`
-  const steps = stepBetween(places[0], places[1]).map((step, axis) => `Δ${'xyz'[axis]} ${formatNumber(step, 9)}`)
+  const steps = stepBetween(places[0], places[1]).map((step, axis) => `Δ${'xyz'[axis]} ${formatNumber(step, 7)}`)
   return `Distance ${lengthText(places[0], places[1])} (${steps.join(', ')}). A third place gives an angle; Esc starts anew.`
 }
 

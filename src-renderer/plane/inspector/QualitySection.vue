@@ -14,6 +14,8 @@ import { meshCommands } from '../commands'
 import { COLOURINGS, useDisplay } from '../display'
 import { usePlaneMesh } from '../planeMesh'
 
+const THIN_ANGLE = 10
+const SOLVER_ANGLE = 30
 const doc = useDocument()
 const jobs = useJobs()
 const problems = useProblems()
@@ -24,6 +26,13 @@ const selectedCount = computed(() =>
   [...display.selectedBars].reduce((sum, bar) => sum + (display.measure.distribution?.counts[bar] ?? 0), 0),
 )
 const stopped = computed(() => planeMesh.unrefined && !planeMesh.busy && !doc.gesturing && !jobs.running.has('mesh'))
+
+/** A mesh of the input's own vertices is seldom what a solver needs, which a new user has no way to know. */
+const needsRefining = computed(() => {
+  const { minAngle, size, maxArea } = doc.structure.settings
+  const isThin = (display.view?.smallestAngle ?? Infinity) < THIN_ANGLE
+  return isThin && !planeMesh.unrefined && [minAngle, size, maxArea].every((limit) => limit === undefined)
+})
 </script>
 
 <template>
@@ -36,6 +45,9 @@ const stopped = computed(() => planeMesh.unrefined && !planeMesh.busy && !doc.ge
           ['Angles', `${formatAngle(display.view.smallestAngle)} to ${formatAngle(display.view.largestAngle)}`],
         ]"
       />
+      <button v-if="needsRefining" class="button" @click="doc.changeSettings({ minAngle: SOLVER_ANGLE })">
+        Refine to {{ SOLVER_ANGLE }}° for a solver
+      </button>
       <SelectField
         label="Colour by"
         :value="display.colouring"

@@ -12,7 +12,13 @@ const doc = useDocument()
 const settings = computed(() => doc.sketch.settings)
 
 const NUMBERS = [
-  { key: 'maxVolume', label: 'Largest volume', placeholder: 'No limit', help: 'No tetrahedron is larger than this.' },
+  {
+    key: 'maxVolume',
+    label: 'Largest volume',
+    power: 3,
+    placeholder: 'No limit',
+    help: 'No tetrahedron is larger than this.',
+  },
   {
     key: 'featureAngle',
     label: 'Patch angle',

@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { computed, useTemplateRef, watch } from 'vue'
 import InspectorSection from '../../controls/InspectorSection.vue'
+import VirtualList from '../../controls/VirtualList.vue'
 import { formatCount } from '../../format'
 import LabelFields from '../../panels/LabelFields.vue'
 import SizeField from '../../panels/SizeField.vue'
 import { useParts } from '../parts'
 import { colourOfLabel } from '../tints'
 
-const MOST_ROWS = 200
+const ROWS = 5
 const parts = useParts()
 const chosen = computed(() => [...parts.selected].map((part) => parts.all[part]))
 const others = (): { label: number }[] => parts.all.filter((_, part) => !parts.selected.has(part))
@@ -21,30 +22,37 @@ const rows = computed(() =>
       name: parts.names.get(part.label),
       size: parts.seedOf(part).size,
     }))
-    .sort((a, b) => Number(!a.name) - Number(!b.name))
-    .slice(0, MOST_ROWS),
+    .sort((a, b) => Number(!a.name) - Number(!b.name)),
 )
 const note = computed(
   () => `${chosen.value.length > 0 ? `${chosen.value.length} of ` : ''}${formatCount(parts.all.length)}`,
 )
 
 const list = useTemplateRef('list')
-watch(chosen, () => list.value?.querySelector('[aria-pressed=true]')?.scrollIntoView({ block: 'nearest' }), {
-  flush: 'post',
-})
+
+function showLastChosen(): void {
+  const last = [...parts.selected].at(-1)
+  if (last !== undefined) list.value?.scrollTo(rows.value.findIndex(({ index }) => index === last))
+}
+
+watch(chosen, showLastChosen, { flush: 'post' })
 </script>
 
 <template>
   <InspectorSection :title="parts.kind.many" :note="note">
-    <ul ref="list">
-      <li v-for="{ index, label, name, size } in rows" :key="index">
-        <button :aria-pressed="parts.selected.has(index)" @click="parts.select(index, $event.shiftKey)">
-          <i :style="{ background: label ? colourOfLabel(label) : 'none', opacity: name ? 1 : 0.45 }" />
-          <span :class="{ faint: !name }">{{ name ?? (label ? `${parts.kind.one} ${label}` : 'No label') }}</span>
-          <small v-if="size" class="faint figures">size {{ size }}</small>
-        </button>
-      </li>
-    </ul>
+    <VirtualList ref="list" v-slot="{ index: row, style }" class="list" :count="rows.length" :rows="ROWS">
+      <button
+        v-for="{ index, label, name, size } in [rows[row]]"
+        :key="index"
+        :style="style"
+        :aria-pressed="parts.selected.has(index)"
+        @click="parts.select(index, $event.shiftKey)"
+      >
+        <i :style="{ background: label ? colourOfLabel(label) : 'none', opacity: name ? 1 : 0.45 }" />
+        <span :class="{ faint: !name }">{{ name ?? (label ? `${parts.kind.one} ${label}` : 'No label') }}</span>
+        <small v-if="size" class="faint figures">size {{ size }}</small>
+      </button>
+    </VirtualList>
     <template v-if="chosen.length > 0">
       <LabelFields
         :of="parts.kind.of"
@@ -64,10 +72,8 @@ watch(chosen, () => list.value?.querySelector('[aria-pressed=true]')?.scrollInto
 </template>
 
 <style scoped>
-ul {
-  max-height: 108px;
+.list {
   margin: 0 -6px;
-  overflow-y: auto;
 }
 
 button {

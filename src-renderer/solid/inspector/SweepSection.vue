@@ -17,7 +17,7 @@ const SWEEPS = [
 ] as const
 
 const AMOUNTS = {
-  extrude: { label: 'Height', help: 'From z = 0, in either direction.' },
+  extrude: { label: 'Height', power: 1 as const, help: 'From z = 0, in either direction.' },
   revolve: {
     label: 'Turn, degrees',
     help: 'About the line x = 0, which the mesh may touch but not cross.',

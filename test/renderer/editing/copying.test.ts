@@ -117,7 +117,7 @@ test('each paste finds a free place, and undoing a copy leaves the sketch as it 
   const piece = pieceOf(square(0, 10), allItems(square(0, 10)))
   expect(besideItsCopies(makeSketch(), piece, 1).points).toEqual(piece.points)
   let sketch = square(0, 10)
-  for (const left of [12, 24]) {
+  for (const left of [15, 30]) {
     const copy = besideItsCopies(sketch, piece, 1)
     expect(copy.points[0]).toBe(left)
     sketch = joined(sketch, copy)
