@@ -37,10 +37,10 @@ export interface RecoveredWork {
   file?: ChosenFile
 }
 
-export interface FileContent {
+export interface FileContent<Chunk = Uint8Array> {
   /** Takes the place of the chosen file's extension. */
   extension?: string
-  chunks: Uint8Array[]
+  chunks: Chunk[]
 }
 
 export interface MenuEntry {
@@ -68,7 +68,7 @@ export interface WindowState {
 export type SaveAnswer = 'save' | 'discard' | 'cancel'
 
 /** Null stands for a dialog that the user dismissed, or a file that is not there. */
-export interface DesktopTasks {
+export interface DesktopTasks<Chunk = Uint8Array> {
   /** The file named on the command line, or the one that the desktop has handed over since. */
   openStartupFile(): Promise<Result<OpenedFile> | null>
   /** A file that is the `document` joins the recent files; a `part`, such as an import, does not. */
@@ -84,9 +84,9 @@ export interface DesktopTasks {
   readCompanion(token: string, name: string): Promise<Uint8Array | null>
   chooseTarget(title: string, suggestedName: string, kind: FileKind): Promise<ChosenFile | null>
   /** False when the user would not have a companion replaced, or what another program has written. */
-  writeFiles(token: string, files: FileContent[]): Promise<Result<boolean>>
+  writeFiles(token: string, files: FileContent<Chunk>[]): Promise<Result<boolean>>
   /** Replaces this editor's autosave. `token` is that of the file where Save writes. */
-  autosave(name: string, token: string | null, chunks: Uint8Array[]): Promise<Result<void>>
+  autosave(name: string, token: string | null, chunks: Chunk[]): Promise<Result<void>>
   /** Those of editors that are no longer running, newest first. */
   abandonedAutosaves(): Promise<Autosave[]>
   openAutosave(id: string): Promise<Result<RecoveredWork>>
@@ -106,3 +106,9 @@ export interface DesktopEvents {
 }
 
 export type Bridge = DesktopTasks & DesktopEvents
+
+/** The bridge as the preload gives it. To copy a large file across at once would hold the page up. */
+export interface DesktopBridge extends DesktopTasks<number>, DesktopEvents {
+  /** Returns the ticket that stands for the chunk in one later task. */
+  sendAhead(chunk: Uint8Array): Promise<number>
+}

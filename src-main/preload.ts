@@ -1,10 +1,11 @@
 import { contextBridge, ipcRenderer } from 'electron'
-import type { Bridge, DesktopTasks } from './bridge'
+import type { DesktopBridge } from './bridge'
 
-const task = <Name extends keyof DesktopTasks>(name: Name) =>
-  ((...values: unknown[]) => ipcRenderer.invoke(name, ...values)) as DesktopTasks[Name]
+const task = <Name extends keyof DesktopBridge>(name: Name) =>
+  ((...values: unknown[]) => ipcRenderer.invoke(name, ...values)) as DesktopBridge[Name]
 
-const bridge: Bridge = {
+const bridge: DesktopBridge = {
+  sendAhead: task('sendAhead'),
   openStartupFile: task('openStartupFile'),
   openFile: task('openFile'),
   recentFiles: task('recentFiles'),

@@ -1,6 +1,9 @@
-import { wrap } from 'comlink'
+import { transferHandlers, wrap } from 'comlink'
+import { sketchTransfer } from '../src-worker/project/sketch/packedSketch'
 import type { Progress, Tidings } from '../src-worker/service/replies'
 import type { Service } from '../src-worker/worker'
+
+transferHandlers.set('sketch', sketchTransfer)
 
 /** Comlink's own `Remote` would split the promise of a union into a union of promises. */
 export type Engine = {

@@ -1,6 +1,7 @@
 // The engine as the editor's workers expose it. One of them follows the sketch edit by edit; the others are handed
 // whole jobs and may be ended at any moment.
-import { expose } from 'comlink'
+import { expose, transferHandlers } from 'comlink'
+import { sketchTransfer } from './project/sketch/packedSketch'
 import { dragService } from './service/dragService'
 import { fileService } from './service/fileService'
 import { indexService } from './service/indexService'
@@ -26,5 +27,6 @@ const service = {
 
 export type Service = typeof service
 
+transferHandlers.set('sketch', sketchTransfer)
 expose(service)
 announceLife()

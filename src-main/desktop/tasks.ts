@@ -4,10 +4,20 @@ import { z } from 'zod'
 import type { DesktopTasks } from '../bridge'
 import { PAGE_URL } from './pageProtocol'
 
+const sentAhead = new Map<number, Uint8Array>()
+let lastTicket = 0
+
+function redeem(ticket: number): Uint8Array {
+  const chunk = sentAhead.get(ticket)
+  if (!chunk) throw new Error('Unknown ticket.')
+  sentAhead.delete(ticket)
+  return chunk
+}
+
 const text = z.string().max(1000)
 const extension = z.string().regex(/^(\*|[a-z0-9]+)$/)
 const kind = z.object({ name: text, extensions: z.array(extension) })
-const chunks = z.array(z.instanceof(Uint8Array))
+const chunks = z.array(z.number().transform(redeem))
 const content = z.object({ extension: extension.optional(), chunks })
 const entry = z.object({
   id: text,
@@ -43,10 +53,16 @@ const ARGUMENTS: { [Name in keyof DesktopTasks]: z.ZodType<Parameters<DesktopTas
 }
 
 export function answerTasks(window: BrowserWindow, tasks: DesktopTasks): void {
-  for (const name of Object.keys(ARGUMENTS) as (keyof DesktopTasks)[]) {
+  const answer = (name: string, task: (values: unknown[]) => unknown): void =>
     ipcMain.handle(name, (event, ...values: unknown[]) => {
       if (event.sender !== window.webContents || event.senderFrame?.url !== PAGE_URL) throw new Error('Unknown sender.')
-      return Reflect.apply(tasks[name], tasks, ARGUMENTS[name].parse(values))
+      return task(values)
     })
+  for (const name of Object.keys(ARGUMENTS) as (keyof DesktopTasks)[]) {
+    answer(name, (values) => Reflect.apply(tasks[name], tasks, ARGUMENTS[name].parse(values)))
   }
+  answer('sendAhead', ([chunk]) => {
+    sentAhead.set(++lastTicket, z.instanceof(Uint8Array).parse(chunk))
+    return lastTicket
+  })
 }

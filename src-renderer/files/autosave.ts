@@ -28,6 +28,8 @@ export const useAutosave = defineStore('autosave', () => {
     const chunks = await spareEngine().project()
     if (doc.generation !== generation || !doc.unsaved) return false
     const result = await host.autosave(name, file?.token ?? null, chunks)
+    // The work may have been saved, or given up, while this was on its way.
+    if (!doc.unsaved) await host.dropAutosave(null)
     if (!result.ok && !hasFailed) useProblems().announce(`Autosave is not working. ${result.problem.message}`, 'error')
     hasFailed = !result.ok
     return result.ok

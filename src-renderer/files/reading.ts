@@ -1,5 +1,6 @@
 import type { Reading, ReadOptions } from '../../src-worker/formats/format'
 import type { Problem, Result } from '../../src-worker/geometry/problem'
+import { unpackSketch } from '../../src-worker/project/sketch/packedSketch'
 import type { FileInHand } from '../../src-worker/service/fileService'
 import CompanionQuestion from '../dialogs/CompanionQuestion.vue'
 import TableDialog from '../dialogs/TableDialog.vue'
@@ -67,7 +68,9 @@ async function readWithCompanions(
     const bytes = await source.companion?.(name)
     if (bytes) file.companions.set(name, bytes)
   }
-  return file.companions.size > known ? readWithCompanions(source, file, options) : reply.result
+  if (file.companions.size > known) return readWithCompanions(source, file, options)
+  const { result } = reply
+  return result.ok ? { ok: true, value: { ...result.value, sketch: unpackSketch(result.value.sketch) } } : result
 }
 
 async function askForCompanion(file: FileInHand, missing: string): Promise<boolean> {

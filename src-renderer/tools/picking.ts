@@ -18,6 +18,10 @@ const boxAround = ([x, y]: Vec2, reach: number): Bounds => ({
   max: [x + reach, y + reach],
 })
 
+/** Of two that are equally near the later wins, in whatever order the index gives them. */
+const isBetter = (distance: number, id: number, reach: number, best = -1): boolean =>
+  distance < reach || (distance === reach && id > best)
+
 export function pickPoint(
   sketch: Sketch,
   { at, pixel }: Pointer,
@@ -29,7 +33,7 @@ export function pickPoint(
   for (const id of pointsNear(sketch, boxAround(at, reach))) {
     if (!(Math.abs(points[2 * id] - at[0]) <= reach)) continue
     const distance = Math.hypot(points[2 * id] - at[0], points[2 * id + 1] - at[1])
-    if (distance <= reach && accepts(id)) [nearest, reach] = [id, distance]
+    if (isBetter(distance, id, reach, nearest) && accepts(id)) [nearest, reach] = [id, distance]
   }
   return nearest
 }
@@ -42,8 +46,9 @@ export function pickSegment(
   let nearest: (PlaceOnSegment & { id: number }) | undefined
   for (const id of segmentsNear(sketch, boxAround(at, PICK_RADIUS_PX * pixel))) {
     const segment = sketch.segments[id]
-    const place = segment && nearestPlace(sketch, segment, at, nearest?.distance ?? PICK_RADIUS_PX * pixel)
-    if (place && accepts(segment)) nearest = { ...place, id }
+    const reach = nearest?.distance ?? PICK_RADIUS_PX * pixel
+    const place = segment && nearestPlace(sketch, segment, at, reach)
+    if (place && isBetter(place.distance, id, reach, nearest?.id) && accepts(segment)) nearest = { ...place, id }
   }
   return nearest
 }

@@ -2,11 +2,12 @@
 // The sheet that three draws: the mesh, a field over it, and the region that is picked. The canvas keeps its
 // picture from frame to frame, so a patch is all that is drawn when nothing else has changed.
 import { Camera, WebGLRenderer } from 'three'
-import { onMounted, onUnmounted, ref, useTemplateRef, watchEffect } from 'vue'
+import { onMounted, onUnmounted, ref, triggerRef, useTemplateRef, watchEffect } from 'vue'
 import { nodesPerCell } from '../../src-worker/geometry/mesh'
 import { scalarColour } from '../colours'
 import { useCamera } from '../plane/camera'
 import { useDisplay } from '../plane/display'
+import type { Patch } from '../plane/patchwork'
 import { usePlaneMesh } from '../plane/planeMesh'
 import { useRegions } from '../plane/regions'
 import { routesExtension } from '../routes/extension'
@@ -18,6 +19,9 @@ import { frameEffect } from './frameEffect'
 import { PatchLayers } from './patchLayers'
 import type { View } from './view'
 
+/** Without a graphics card the page waits while cells are drawn, so a large mesh is spread over several frames. */
+const SOFTWARE_CELLS_A_FRAME = 100_000
+
 const canvas = useTemplateRef('canvas')
 const camera = useCamera()
 const planeMesh = usePlaneMesh()
@@ -28,13 +32,16 @@ const preferences = usePreferences()
 
 const layers = { mesh: new CellLayer(), field: new CellLayer(), region: new CellLayer() }
 const patchLayers = new PatchLayers()
-const allLayers = [layers.mesh, ...patchLayers.all, layers.field, layers.region]
+const covers = [layers.field, layers.region]
 /** The shaders place everything themselves. */
 const idleCamera = new Camera()
 let renderer: WebGLRenderer | undefined
 const changes = ref(0)
 let changeCount = 0
-let drawn: { changes: number; view: View; pixelRatio: number } | undefined
+let drawn: { changes: number; view: View; pixelRatio: number; patch?: Patch } | undefined
+let cellsAFrame = Infinity
+/** The first cell that the canvas still lacks. */
+const nextCell = ref<number>()
 
 function follow(update: () => void): void {
   watchEffect(() => {
@@ -81,35 +88,51 @@ function clear(target: WebGLRenderer, { width, height }: View, pixelRatio: numbe
 
 frameEffect(() => {
   const { view, pixelRatio } = camera
+  const { patch } = planeMesh
   const isSame = drawn?.changes === changes.value && drawn.view === view && drawn.pixelRatio === pixelRatio
-  const isCovered = layers.field.object.visible || layers.region.object.visible
-  const onlyPatch = isSame && !isCovered && !replay.replay && planeMesh.patch !== undefined
-  drawn = { changes: changes.value, view, pixelRatio }
+  const isCovered = nextCell.value === undefined && covers.some(({ object }) => object.visible)
+  const continues = isSame && !replay.replay && !isCovered && (patch !== undefined || !drawn?.patch)
+  drawn = replay.replay ? undefined : { changes: changes.value, view, pixelRatio, patch }
   if (!renderer) return
-  if (!onlyPatch) clear(renderer, view, pixelRatio)
-  if (replay.replay) return void (drawn = undefined)
-  patchLayers.prepare(planeMesh.patch, display.patchShades, onlyPatch ? 'lastPatch' : 'mesh')
-  for (const layer of onlyPatch ? patchLayers.all : allLayers) {
+  if (!continues) clear(renderer, view, pixelRatio)
+  if (replay.replay) return
+  const first = continues ? nextCell.value : 0
+  const isUnfinished = first !== undefined && layers.mesh.setSlice(first, cellsAFrame)
+  patchLayers.prepare(patch, display.patchShades, continues ? 'lastPatch' : 'mesh')
+  for (const layer of [
+    ...(first === undefined ? [] : [layers.mesh]),
+    ...patchLayers.all,
+    ...(isUnfinished ? [] : covers),
+  ]) {
     layer.setView(view, pixelRatio)
     if (layer.object.visible) renderer.render(layer.object, idleCamera)
   }
+  nextCell.value = isUnfinished ? first + cellsAFrame : undefined
+  // An effect does not hear of what it changes itself.
+  if (isUnfinished) queueMicrotask(() => triggerRef(nextCell))
 })
+
+function isSoftware(context: WebGL2RenderingContext): boolean {
+  const names = context.getExtension('WEBGL_debug_renderer_info')
+  return /SwiftShader|llvmpipe|Basic Render/i.test(names && context.getParameter(names.UNMASKED_RENDERER_WEBGL))
+}
 
 onMounted(() => {
   const context = canvas.value?.getContext('webgl2', { antialias: false, depth: false, preserveDrawingBuffer: true })
   if (!context) return useProblems().announce('The mesh cannot be shown, since WebGL 2 is not available here.', 'error')
   renderer = new WebGLRenderer({ canvas: canvas.value!, context })
+  if (isSoftware(context)) cellsAFrame = SOFTWARE_CELLS_A_FRAME
   renderer.autoClear = false
   renderer.setClearColor(0, 0)
 })
 
 onUnmounted(() => {
-  for (const layer of allLayers) layer.dispose()
+  for (const layer of [layers.mesh, ...patchLayers.all, ...covers]) layer.dispose()
   renderer?.dispose()
   renderer?.forceContextLoss()
 })
 </script>
 
 <template>
-  <canvas ref="canvas" @webglcontextrestored="changes = ++changeCount" />
+  <canvas ref="canvas" :aria-busy="nextCell !== undefined" @webglcontextrestored="changes = ++changeCount" />
 </template>

@@ -55,6 +55,8 @@ export class CellLayer {
     }),
   )
 
+  #count = 0
+
   /** A layer that `replaces` is not blended with what lies under it. Left untinted, it erases. */
   constructor(mode: 'blends' | 'replaces' = 'blends') {
     if (mode === 'replaces') this.object.material.blending = three.NoBlending
@@ -64,9 +66,10 @@ export class CellLayer {
 
   setTriangles(triangles: Triangles | undefined, isMarked?: (cell: number) => boolean): void {
     this.object.visible = triangles !== undefined && triangles.cells.length > 0
+    this.#count = triangles ? triangles.cells.length / triangles.stride : 0
     if (!triangles) return
     const { points, cells, stride } = triangles
-    const count = cells.length / stride
+    const count = this.#count
     const split = this.#fresh('points', points.length / 2, 4)
     for (let i = 0; i < points.length; i++) {
       const slot = 2 * i - (i & 1)
@@ -79,6 +82,13 @@ export class CellLayer {
       corners[4 * cell + 3] = isMarked?.(cell) ? 1 : 0
     }
     this.object.geometry.setDrawRange(0, 3 * count)
+  }
+
+  /** Has it draw no more than `most` triangles, from `first` on. Says whether any come after those. */
+  setSlice(first: number, most: number): boolean {
+    const count = Math.max(Math.min(most, this.#count - first), 0)
+    this.object.geometry.setDrawRange(3 * first, 3 * count)
+    return first + count < this.#count
   }
 
   setShades(shades: Shades | undefined): void {

@@ -9,6 +9,7 @@ import type { Dimension } from '../geometry/mesh'
 import { attempt, type Result } from '../geometry/problem'
 import { meshSketch } from '../project/meshSketch'
 import { parseProject } from '../project/projectFile'
+import { packSketch, type PackedSketch } from '../project/sketch/packedSketch'
 import { compactSketch, type Sketch } from '../project/sketch/sketch'
 import { finishWriting, handOver, reportProgress, type Written } from './replies'
 import { thumbnailOf, type Thumbnail } from './thumbnail'
@@ -20,7 +21,7 @@ export interface FileInHand {
 }
 
 export interface ReadReply {
-  result: Result<Reading>
+  result: Result<Omit<Reading, 'sketch'> & { sketch: PackedSketch }>
   /** Companions that the reader looked for and was not given. */
   wanted: string[]
 }
@@ -58,7 +59,11 @@ export const fileService = {
 
   read(file: FileInHand, options: ReadOptions): ReadReply {
     const wanted: string[] = []
-    return { result: attempt(() => readSketch(sourceOf(file, wanted), options)), wanted }
+    const result = attempt(() => {
+      const reading = readSketch(sourceOf(file, wanted), options)
+      return { ...reading, sketch: packSketch(reading.sketch) }
+    })
+    return { result, wanted }
   },
 
   isTable: (name: string): boolean => tableReader.extensions.includes(extensionOf(name)),

@@ -63,35 +63,50 @@ test('the Paste key adds points from the clipboard, and panning with the middle 
 
 test('the page has no Node, stays where it is, and reaches only what the user chose', async () => {
   inScratch('plate.node', NODE)
-  inScratch('notes.txt', 'private')
+  for (const name of ['notes.txt', 'plate.txt', 'photo.png']) inScratch(name, 'private')
   const POLY = '0 2 0 0\n3 0\n1 1 2\n2 2 3\n3 3 1\n0\n'
   const editor = await launchWith(inScratch('plate.poly', POLY), 'plate')
   expect(await editor.area()).toBe(600)
 
-  const seen = await editor.page.evaluate(async () => {
+  await editor.host.queue(inScratch('chosen.msh'))
+
+  const seen = await editor.page.evaluate(async (path) => {
     const { desktop } = window
     const { token } = (await desktop.openStartupFile()).value
+    const target = await desktop.chooseTarget('Export', 'chosen.msh', { name: 'Gmsh', extensions: ['msh'] })
+    const writes = async (to, extension) => (await desktop.writeFiles(to, [{ extension, chunks: [] }])).ok
     const script = document.head.appendChild(document.createElement('script'))
     script.textContent = 'window.inlineScriptRan = true'
+    const names = ['plate.node', 'notes.txt', 'plate.txt', 'photo.png', '../plate.node']
     return {
       node: [typeof require, typeof process],
       inlineScriptRan: window.inlineScriptRan === true,
-      otherFile: await desktop.readCompanion(token, 'notes.txt'),
-      otherFolder: await desktop.readCompanion(token, '../plate.node'),
-      overwrote: (await desktop.writeFiles(token, [{ chunks: [] }])).ok,
+      companions: await Promise.all(names.map(async (name) => (await desktop.readCompanion(token, name)) !== null)),
+      readByPath: [await desktop.reopenFile(path), await desktop.readCompanion(path, 'notes.txt')],
+      readAsAutosave: (await desktop.openAutosave('..')).ok,
+      readTarget: await desktop.reopenFile(target.token),
+      wrote: [await writes(target.token), await writes(target.token, 'txt'), await writes(token), await writes(path)],
       malformed: await desktop.writeFiles(token, 'text').catch(() => 'refused'),
+      notifications: await Notification.requestPermission(),
       window: window.open('index.html'),
     }
-  })
+  }, inScratch('notes.txt'))
   expect(seen).toEqual({
     node: ['undefined', 'undefined'],
     inlineScriptRan: false,
-    otherFile: null,
-    otherFolder: null,
-    overwrote: false,
+    companions: [true, false, false, false, false],
+    readByPath: [null, null],
+    readAsAutosave: false,
+    readTarget: null,
+    wrote: [true, false, false, false],
     malformed: 'refused',
+    notifications: 'denied',
     window: null,
   })
+  expect([readFileSync(inScratch('notes.txt'), 'utf8'), existsSync(inScratch('chosen.txt'))]).toEqual([
+    'private',
+    false,
+  ])
   expect(readFileSync(inScratch('plate.poly'), 'utf8')).toBe(POLY)
 
   const prevented = editor.host.app.evaluate(

@@ -51,3 +51,19 @@ test('the saved state is recognised after undo and redo, but not on another bran
   history.commit('Move')
   expect(history.state).not.toBe(saved)
 })
+
+test.each([
+  ['small', 1, 1100, 1000],
+  ['large', 200_000, 4, 2],
+])('the oldest of many %s steps are forgotten, and the state before the rest is kept', (_, size, steps, kept) => {
+  const history = new History(makeSketch())
+  const states = [history.state]
+  for (let step = 1; step <= steps; step++) {
+    history.apply([{ kind: 'parts', parts: { seeds: Array(size).fill({ at: [step, 0] }) } }])
+    history.commit('Seed')
+    states.push(history.state)
+  }
+  while (history.lastDone) history.undo()
+  expect(history.sketch.seeds[0].at).toEqual([steps - kept, 0])
+  expect(history.state).toBe(states[steps - kept])
+})

@@ -1,0 +1,142 @@
+// Drives the built editor in a real Electron window: `npm run build`, then run this under a display or `xvfb-run`.
+// "Pointer to new mesh" runs from the time stamp of a pointer event until the pixels of the changed cells have been
+// drawn and read back. It holds the wait for the next frame (up to 17 ms), and where there is no graphics card, the
+// drawing in software. It does not hold the compositor's showing of that frame.
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { serializeProject } from '../../src-worker/project/projectFile'
+import { launchEditor } from '../e2e/support/launch'
+import { HANDLE, meshedPlate, scatteredPoints } from '../e2e/largeSketches'
+import { compare } from './measure'
+
+const MOVES = 30
+const FRAME_MS = 1000 / 60
+/** An hour's worth, at an edit every 1.2 s. */
+const EDITS_AN_HOUR = 3000
+const folder = mkdtempSync(join(tmpdir(), 'meshwright-bench-'))
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
+
+/** Runs in the page. During a drag, nothing but a change of the mesh makes it draw with WebGL. */
+function instrument() {
+  const probe = (window.probe = { tasks: [], pointerTime: 0, onDrawn: undefined })
+  new PerformanceObserver((list) => probe.tasks.push(...list.getEntries().map(({ duration }) => duration))).observe({
+    type: 'longtask',
+  })
+  addEventListener('pointermove', (event) => (probe.pointerTime = event.timeStamp), true)
+  const { drawArrays } = WebGL2RenderingContext.prototype
+  WebGL2RenderingContext.prototype.drawArrays = function (...values) {
+    drawArrays.apply(this, values)
+    const { onDrawn } = probe
+    probe.onDrawn = undefined
+    if (!onDrawn) return
+    queueMicrotask(() => {
+      this.readPixels(0, 0, 1, 1, this.RGBA, this.UNSIGNED_BYTE, new Uint8Array(4))
+      onDrawn(performance.now() - probe.pointerTime)
+    })
+  }
+}
+
+/** Since the last time of asking. The browser reports no task under 50 ms. */
+const takeLongestTask = (editor) => editor.page.evaluate(() => Math.max(0, ...window.probe.tasks.splice(0)))
+
+async function longestTask(editor) {
+  await editor.settled()
+  await editor.page.locator('canvas[aria-busy=true]').waitFor({ state: 'detached' })
+  return takeLongestTask(editor)
+}
+
+async function withEditor(sketch, work) {
+  const path = join(folder, 'sketch.mwp')
+  writeFileSync(path, Buffer.concat([...serializeProject(sketch)]))
+  const editor = await launchEditor('electron')
+  try {
+    await editor.page.evaluate(instrument)
+    await editor.open(path)
+    return await work(editor)
+  } finally {
+    await editor.close()
+  }
+}
+
+/** Zooms in on the handle until cells are some 15 pixels wide, and drags it across ten of them. */
+async function timeDrag(editor, triangles) {
+  const { page } = editor
+  const opening = await longestTask(editor)
+  await editor.hover(HANDLE)
+  await page.mouse.wheel(0, -Math.log((15 * Math.sqrt(triangles / 2)) / (await editor.view()).scale) / 0.0018)
+  await page.waitForTimeout(100)
+  const zooming = await longestTask(editor)
+  const [x, y] = await editor.pixelOf(HANDLE)
+  await page.mouse.move(x, y)
+  await page.mouse.down()
+  const times = []
+  await editor.holding('Control', async () => {
+    for (let move = 1; move <= MOVES; move++) {
+      await page.evaluate(() => void (window.probe.drawn = new Promise((done) => (window.probe.onDrawn = done))))
+      await page.mouse.move(x + 5 * move, y + 2 * move)
+      times.push(await page.evaluate(() => window.probe.drawn))
+    }
+  })
+  const dragging = await takeLongestTask(editor)
+  await editor.holding('Control', () => page.mouse.up())
+  const settling = await longestTask(editor)
+  return { median: median(times), worst: Math.max(...times), tasks: { opening, zooming, dragging, settling } }
+}
+
+async function benchmarkDrags(name, sketchOf) {
+  const [small, large] = [
+    await withEditor(sketchOf(1e4), (editor) => timeDrag(editor, 1e4)),
+    await withEditor(sketchOf(1e6), (editor) => timeDrag(editor, 1e6)),
+  ]
+  console.log(` ${name}, 1,000,000 triangles`)
+  compare('pointer to new mesh, median', large.median, '10,000 triangles', small.median, 3)
+  compare('pointer to new mesh, worst', large.worst, '10,000 triangles', small.worst)
+  for (const [stage, ms] of Object.entries(large.tasks)) {
+    compare(`longest UI task, ${stage} (0: under 50 ms)`, ms, 'a frame', FRAME_MS)
+  }
+}
+
+/** The JavaScript heap of the page, and the private memory of its whole process with the workers, in MB. */
+async function memoryOf(editor) {
+  await editor.settled()
+  const session = await editor.page.context().newCDPSession(editor.page)
+  await session.send('HeapProfiler.collectGarbage')
+  const { usedSize } = await session.send('Runtime.getHeapUsage')
+  const metrics = await editor.host.app.evaluate(({ app }) => app.getAppMetrics())
+  return { heap: usedSize / 2 ** 20, process: metrics.find(({ type }) => type === 'Tab').memory.workingSetSize / 1024 }
+}
+
+/** Runs in the page: nudges the selected point to and fro, each time as a step of its own that is meshed. */
+async function nudge(count) {
+  const viewport = document.querySelector('[role=application]')
+  for (let edit = 0; edit < count; edit++) {
+    const key = ['ArrowRight', 'ArrowUp', 'ArrowLeft', 'ArrowDown'][edit % 4]
+    viewport.dispatchEvent(new KeyboardEvent('keydown', { key, code: key, bubbles: true }))
+    do await new Promise((done) => setTimeout(done))
+    while (viewport.ariaBusy === 'true')
+  }
+}
+
+async function benchmarkMemory(editor) {
+  await editor.click(HANDLE)
+  await editor.page.evaluate(nudge, EDITS_AN_HOUR / 2)
+  await editor.titled('• sketch')
+  const before = await memoryOf(editor)
+  await editor.page.evaluate(nudge, EDITS_AN_HOUR)
+  const after = await memoryOf(editor)
+  console.log(` ${EDITS_AN_HOUR} edits more, with quality on`)
+  compare('heap of the page', after.heap, 'before them', before.heap, 1.1, 'MB')
+  compare('whole process, with its workers', after.process, 'before them', before.process, 1.25, 'MB')
+}
+
+const parts = {
+  points: () => benchmarkDrags('Scattered points', scatteredPoints),
+  plate: () => benchmarkDrags('A plate with quality on', meshedPlate),
+  memory: () => withEditor(meshedPlate(200), benchmarkMemory),
+}
+try {
+  for (const name of process.env.PARTS?.split(',') ?? Object.keys(parts)) await parts[name]()
+} finally {
+  rmSync(folder, { recursive: true })
+}
