@@ -8,7 +8,7 @@ import { settle } from './improve/settle'
 import { describeMisses, describeSplits } from './misses'
 import { carve, recoverSurface } from './recover/recoverSurface'
 import { Refiner } from './refine'
-import { checkThickness, checkWidth } from './refusals'
+import { checkThickness } from './refusals'
 import { retile } from './retile'
 
 import type { Solid } from './solid'
@@ -59,7 +59,6 @@ function fillPlain(
 
 /** Tetrahedra whose boundary and inner walls are the surface. */
 export function fillSolid(input: Surface, options: FillOptions = {}, onProgress?: ProgressListener): Mesh {
-  checkWidth(input)
   const expected = extentsOfSurface(input)
   checkSizes(input, expected, options)
   const isRefined = asksForRefinement(input, options)

@@ -2,6 +2,7 @@
 // mesh is only nearly Delaunay and its facets only nearly flat, so the hole is trimmed until the vertex sees all of it.
 import { quickSphereSide } from '../signs'
 import { cellOf, faceOf, type CellId, type FaceId } from '../tetrahedra'
+import { facetsAt, ringAround } from './ring'
 import { estimateVolume, squaredDistance } from './shape'
 import { addCell, emptyChange, NO_WALL, OUTSIDE, type Change, type Solid } from './solid'
 
@@ -172,9 +173,18 @@ export class Hollow {
     const { vertex } = this.site
     for (const { face, a, b, c } of this.rim()) {
       if (!solid.canCover(solid.walls[face], [a, b, c], [a, b, vertex])) return this.spare(cellOf(face))
+      const around = solid.mesh.twin(face) === OUTSIDE ? [] : this.swallowedRing(face, a, b)
+      if (around.length > 0)
+        return this.spare(around.find((cell, i) => i > 0 && this.marks[cell] === GOES) ?? around[0])
       change.walls.push(a, b, vertex, solid.walls[face])
     }
     return change.walls.length > 0 ? 'sound' : 'hopeless'
+  }
+
+  /** The cells at ab if it is the free edge of an inner wall and the hole closes round it; otherwise none. */
+  private swallowedRing(face: FaceId, a: number, b: number): CellId[] {
+    const ring = ringAround(this.solid, cellOf(face), a, b)
+    return facetsAt(ring).length === 1 && ring.cells.every((cell) => this.marks[cell] >= GOES) ? ring.cells : []
   }
 
   /** No vertex may end up inside the hole. */

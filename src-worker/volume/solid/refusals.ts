@@ -1,18 +1,8 @@
 import { describePlace, MeshError } from '../../geometry/problem'
-import { boundsOf, diagonalOf } from '../../geometry/vector'
+import { boundsOf } from '../../geometry/vector'
 import type { Surface } from '../surface/surface'
 import type { Solid } from './solid'
 import { middleOf } from './vectors'
-
-/** The measures of a cell take lengths to the tenth power, which must stay within the doubles. */
-const WIDEST = 1e20
-
-export function checkWidth({ points }: Surface): void {
-  const width = diagonalOf(boundsOf(points, 3))
-  if (width >= 1 / WIDEST && width <= WIDEST) return
-  const range = `it must be from 1e-20 to 1e20. Change its units`
-  throw new MeshError('badCoordinate', `The solid is ${width} across, and ${range}.`)
-}
 
 /** Refuses a solid whose volume changes too much when a vertex on its surface is rounded by more than `leeway`. */
 export function checkThickness({ points }: Surface, leeway: number): void {

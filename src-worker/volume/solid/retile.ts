@@ -1,6 +1,7 @@
 // Flips the surface's own edges before it is filled. Every edge between triangles that are not exactly coplanar must
 // be recovered, and those of needles cost many vertices that would only have to be taken out again.
 import type { Vec3 } from '../../geometry/vector'
+import { orient } from '../signs'
 import { BoxTree } from '../surface/boxTree'
 import { findCrossings } from '../surface/crossings'
 import { edgeRings } from '../surface/edgeRings'
@@ -9,7 +10,7 @@ import { dot, lengthOf, nextSide, normalOf, previousSide, triangleOfSide } from 
 import { findFacets, findSheets, NEEDLE, thinnessOf } from './facets'
 import { arrow } from './vectors'
 
-/** Four points this near one circle, by the sum of two cotangents, are left as they are. */
+/** Four points this near one circle, by the sum of two cotangents, count as on it. */
 const ON_CIRCLE = 1e-9
 /** Flips in a plane come to an end, but these facets are only nearly flat; so the work is bounded. */
 const MOST_VISITS_A_SIDE = 200
@@ -97,6 +98,12 @@ const isConvex = (xyz: Float64Array, [a, b, c, d]: Quad, up: Vec3): boolean =>
 const cotangentAt = (xyz: Float64Array, c: number, a: number, b: number): number =>
   dot(arrow(xyz, c, a), arrow(xyz, c, b)) / lengthOf(normalOf(xyz, c, a, b))
 
+/** Of four points on one circle, the diagonal that bulges outward is the likelier to be Delaunay in space. */
+function isWorseDiagonal(xyz: Float64Array, [a, b, c, d]: Quad): boolean {
+  const sum = cotangentAt(xyz, c, a, b) + cotangentAt(xyz, d, a, b)
+  return Math.abs(sum) < ON_CIRCLE ? orient(xyz, a, b, c, d) > 0 : sum < 0
+}
+
 /** A cap, whose corner c lies all but on its edge ab, is how exporters close a crack. It is not a face of the solid. */
 function isCap(xyz: Float64Array, quad: Quad, tolerance: number): boolean {
   const [a, b, c, d] = quad
@@ -119,11 +126,7 @@ export function retile(input: Surface, tolerance: number): Surface {
   tiles.flipWhile((quad, near, far) => {
     const facet = facetOf[sheets.sheetOf[near]]
     if (sheetCounts[facet] === 1 || facet !== facetOf[sheets.sheetOf[far]]) return false
-    const [a, b, c, d] = quad
-    return (
-      cotangentAt(points, c, a, b) + cotangentAt(points, d, a, b) < -ON_CIRCLE &&
-      isConvex(points, quad, facets[facet].normal)
-    )
+    return isWorseDiagonal(points, quad) && isConvex(points, quad, facets[facet].normal)
   })
   // Another part of the surface may be nearer than the tolerance.
   const isSound = tiles.flips > 0 && findCrossings(surface, new BoxTree(points, surface.triangles, 3), 1).length === 0

@@ -16,13 +16,22 @@ export function solidToMesh(solid: Solid, surface: Surface): Mesh {
   }
   const kept = solid.cells()
   const cells = new Uint32Array(4 * kept.length)
-  for (let at = 0; at < cells.length; at++) cells[at] = numbers[mesh.corners[4 * kept[at >> 2] + (at & 3)]]
+  const cellLabels = new Float64Array(kept.length)
+  kept.forEach((cell, i) => {
+    for (let corner = 0; corner < 4; corner++) cells[4 * i + corner] = numbers[mesh.corners[4 * cell + corner]]
+    cellLabels[i] = surface.bodies[solid.bodies[cell]].label
+  })
   const faces = solid.wallFaces()
   const facets = new Uint32Array(3 * faces.length)
+  const facetLabels = new Int32Array(faces.length)
+  const facetWalls = new Uint8Array(faces.length)
   faces.forEach((face, i) => {
-    const [a, b, c] = mesh.triangle(face)
-    const isTurned =
-      mesh.twin(face) === OUTSIDE || dot(normalOf(mesh.xyz, a, b, c), solid.facets[walls[face]].normal) < 0
+    const a = mesh.a(face)
+    const b = mesh.b(face)
+    const c = mesh.c(face)
+    facetLabels[i] = surface.labels[solid.facets[walls[face]].triangle]
+    facetWalls[i] = Number(mesh.twin(face) === OUTSIDE)
+    const isTurned = facetWalls[i] === 1 || dot(normalOf(mesh.xyz, a, b, c), solid.facets[walls[face]].normal) < 0
     facets[3 * i] = numbers[a]
     facets[3 * i + 1] = numbers[isTurned ? c : b]
     facets[3 * i + 2] = numbers[isTurned ? b : c]
@@ -31,9 +40,9 @@ export function solidToMesh(solid: Solid, surface: Surface): Mesh {
     dimension: 3,
     points: points.slice(0, 3 * count),
     cells,
-    cellLabels: new Float64Array(kept.length).map((_, i) => surface.bodies[solid.bodies[kept[i]]].label),
+    cellLabels,
     facets,
-    facetLabels: Int32Array.from(faces, (face) => surface.labels[solid.facets[walls[face]].triangle]),
-    facetWalls: Uint8Array.from(faces, (face) => Number(mesh.twin(face) === OUTSIDE)),
+    facetLabels,
+    facetWalls,
   })
 }

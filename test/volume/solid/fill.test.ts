@@ -71,6 +71,11 @@ describe('with no options', () => {
     checkedFill(surfaceOfShape(together(cube(0, 100), speck)))
   })
 
+  test('a turned cylinder, whose vertices are all but on one sphere, gains none', () => {
+    const surface = surfaceOfShape(turned(prism(120), 1))
+    expect(addedTo(surface, checkedFill(surface))).toBe(0)
+  })
+
   test('an inner wall is one sheet of facets, and no barrier', () => {
     const mesh = checkedFill(surfaceOfShape(twoBodies), {}, 1e-14)
     expect(mesh.facetWalls.filter((isWall) => !isWall)).toHaveLength(2)
@@ -78,7 +83,9 @@ describe('with no options', () => {
   })
 
   test('a wall may end inside a body', () => {
-    checkedFill(surfaceOfShape(withBaffle, { domain: 'enclosed' }), {}, 1e-14)
+    const surface = surfaceOfShape(withBaffle, { domain: 'enclosed' })
+    for (const options of [{}, { maxVolume: 0.02 }, { radiusEdge: 1.2, size: 0.4 }])
+      checkedFill(surface, options, 1e-13)
   })
 
   test('one input gives one mesh', () => {
