@@ -31,9 +31,12 @@ const DIALOGS = [
   ['circle', CircleDotDashed, 'Shift+P'],
 ] as const
 
+/** These are named apart from the tools that do the same by hand. */
+const HAVE_TOOLS = ['move', 'rotate', 'scale']
+
 export const transformCommands = DIALOGS.map(([kind, icon, key]): Command => ({
   id: `transform.${kind}`,
-  label: `${kind === 'move' ? 'Move By' : ARRANGEMENTS[kind]}…`,
+  label: `${ARRANGEMENTS[kind]}${HAVE_TOOLS.includes(kind) ? ' By' : ''}…`,
   menu: ['Edit', 'transform'],
   icon,
   keys: [key],

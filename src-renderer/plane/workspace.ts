@@ -5,6 +5,7 @@ import { flipTool, forbidTool } from '../tools/edgeTools'
 import { arcTool, circleTool, pointTool, polygonTool, polylineTool, rectangleTool } from '../tools/figures'
 import { deleteTool, holeTool } from '../tools/removingTools'
 import { moveTool, selectTool } from '../tools/selectTools'
+import { rotateTool, scaleTool } from '../tools/turningTools'
 import { withTypedClicks } from '../tools/typedClicks'
 import PlaneViewport from '../viewport/PlaneViewport.vue'
 import type { Workspace } from '../workspace'
@@ -16,7 +17,7 @@ export const planeWorkspace: Workspace = {
   viewport: PlaneViewport,
   inspector: PlaneInspector,
   tools: [
-    [selectTool, moveTool, planeMeasureTool],
+    [selectTool, moveTool, rotateTool, scaleTool, planeMeasureTool],
     [pointTool, polylineTool, polygonTool, rectangleTool, circleTool, arcTool],
     [withTypedClicks(holeTool), withTypedClicks(deleteTool, (start) => deleteTool.grab!(start)!)],
     [withTypedClicks(flipTool), withTypedClicks(forbidTool)],

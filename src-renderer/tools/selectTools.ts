@@ -35,7 +35,7 @@ function paint(painter: Painter, pointer: Pointer | undefined): void {
     paintItems(painter, sketch, itemsOf(picked), painter.palette.accent)
 }
 
-const selectingBox = (start: Pointer): Drag =>
+export const selectingBox = (start: Pointer): Drag =>
   boxDrag(start, 'accent', start.shift ? useSelection().add : useSelection().select)
 
 const pointerSelectTool: PlaneTool = {

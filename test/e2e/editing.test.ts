@@ -71,6 +71,19 @@ test('what is copied comes back with its label, beside its original or in anothe
   expect(await editor.field('Segment name').inputValue()).toBe('slot')
 })
 
+test('a drag turns or scales the selection about a pivot, as one step', async () => {
+  await editor.draw('Rectangle', [30, 20], [50, 30])
+  await press('Control+a', 'u')
+  await editor.click([30, 20])
+  await editor.drag([60, 20], [30, 50])
+  expect(await editor.text('Extent')).toBe('10 × 20')
+  await press('z')
+  await editor.drag([35, 30], [45, 30])
+  expect(await editor.text('Extent')).toBe('20 × 40')
+  await press('Control+z')
+  expect(await editor.area()).toBe(200)
+})
+
 test('measures carry the unit, and a field takes another', async () => {
   await editor.field('Units').selectOption('mm')
   await editor.draw('Circle', [20, 20], [30, 20])
