@@ -14,13 +14,16 @@ import { estimateVolume, extremeEdge, shape, squaredDistance } from './shape'
 import type { Solid } from './solid'
 import { Spacing } from './spacing'
 import { TOO_FULL, TOO_THIN, type Targets } from './targets'
-import { circleCentre, middleOf, plus } from './vectors'
+import { arrow, circleCentre, middleOf, plus } from './vectors'
 
 /**
  * The vertex for a thin cell goes no further from its shortest edge than this times the ratio times that edge, which
  * takes fewer vertices than the centre of the sphere does (Üngör 2004).
  */
 const OFF_CENTRE = 0.9
+/** A piece of a segment this many spacings long is cut elsewhere if a vertex is too near its middle. */
+const LONG_PIECE = 6
+const SHARES = [0.5, 0.37, 0.63]
 const TURNS_PER_REPORT = 4096
 
 export class Refiner {
@@ -152,7 +155,10 @@ export class Refiner {
 
   private splitSegment(ring: Ring): boolean {
     const ends: [number, number] = [ring.a, ring.b]
-    return this.dig(middleOf(this.solid.mesh.xyz, ends), ring.cells, facetsAt(ring), ends) && this.fill()
+    const { xyz } = this.solid.mesh
+    const [from, along] = [placeOf(xyz, ring.a), arrow(xyz, ring.a, ring.b)]
+    const shares = lengthOf(along) > LONG_PIECE * this.inherited ? SHARES : [0.5]
+    return shares.some((share) => this.dig(plus(from, along, share), ring.cells, facetsAt(ring), ends) && this.fill())
   }
 
   /** Returns false for a point that has no finite place. */
