@@ -38,6 +38,19 @@ export default typescript.config(
   },
   { files: ['src-*/**/*.ts'], rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' } },
   forbid(['src-worker/**'], hosts, rawPredicates),
+  {
+    files: ['src-worker/**'],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        ...['sin', 'cos'].map((property) => ({
+          object: 'Math',
+          property,
+          message: 'Hosts differ: use geometry/trig.',
+        })),
+      ],
+    },
+  },
   layer('bytes'),
   layer('geometry'),
   layer('planar', 'geometry'),

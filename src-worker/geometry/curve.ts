@@ -1,3 +1,4 @@
+import { cosOf, sinOf } from './trig'
 import type { Vec2 } from './vector'
 
 /**
@@ -50,17 +51,17 @@ function shapeOf(curve: Curve, a: Vec2, b: Vec2): Path {
 /** Works from the chord, not the centre, which for a nearly straight arc is too far away to be of use. */
 function arcShape(chordX: number, chordY: number, sweep: number): Path {
   return (t) => {
-    const scale = sweep === 0 ? t : Math.sin((t * sweep) / 2) / Math.sin(sweep / 2)
-    const cos = scale * Math.cos(((t - 1) * sweep) / 2)
-    const sin = scale * Math.sin(((t - 1) * sweep) / 2)
+    const scale = sweep === 0 ? t : sinOf((t * sweep) / 2) / sinOf(sweep / 2)
+    const cos = scale * cosOf(((t - 1) * sweep) / 2)
+    const sin = scale * sinOf(((t - 1) * sweep) / 2)
     return [chordX * cos - chordY * sin, chordX * sin + chordY * cos]
   }
 }
 
 function ellipseShape(u: Vec2, v: Vec2, start: number, sweep: number): Path {
   return (t) => {
-    const cos = Math.cos(start + t * sweep)
-    const sin = Math.sin(start + t * sweep)
+    const cos = cosOf(start + t * sweep)
+    const sin = sinOf(start + t * sweep)
     return [u[0] * cos + v[0] * sin, u[1] * cos + v[1] * sin]
   }
 }

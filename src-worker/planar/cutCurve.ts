@@ -1,5 +1,6 @@
 import { pathOf, smoothSpans, type Curve, type Path } from '../geometry/curve'
 import { MeshError } from '../geometry/problem'
+import { sinOf } from '../geometry/trig'
 import { boundsOf, distanceToSegment, type Vec2 } from '../geometry/vector'
 
 export interface CutLimits {
@@ -23,7 +24,7 @@ export function cutCurve(curve: Curve, a: Vec2, b: Vec2, limits: CutLimits): num
   if (curve.kind === 'arc' || curve.kind === 'circle') {
     const sweep = curve.kind === 'arc' ? Math.abs(4 * Math.atan(curve.bulge)) : 2 * Math.PI
     const halfChord = Math.hypot(path(0.5)[0] - a[0], path(0.5)[1] - a[1])
-    const length = sweep === 0 ? 2 * halfChord : (halfChord * sweep) / (2 * Math.sin(sweep / 4))
+    const length = sweep === 0 ? 2 * halfChord : (halfChord * sweep) / (2 * sinOf(sweep / 4))
     const count = wholeChords(chordsFor(length, sweep, limits), a)
     return Array.from({ length: count + 1 }, (_, i) => i / count)
   }

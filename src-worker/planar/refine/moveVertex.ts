@@ -1,5 +1,6 @@
 // Moving added vertices: to mend cells without a new vertex (Erten and Üngör's relocation), and to smooth.
 import { turn } from '../../geometry/predicates'
+import { cosOf, sinOf } from '../../geometry/trig'
 import { nearestFraction } from '../../geometry/vector'
 import { flipToDelaunay, needsFlip } from '../delaunayRule'
 import { touchStar } from '../insertVertex'
@@ -31,8 +32,8 @@ export class VertexMover {
   private readonly doubtful: HalfEdgeId[] = []
 
   constructor(private readonly workpiece: Workpiece) {
-    this.sine = Math.sin(workpiece.radians + AIM_MARGIN)
-    this.cosine = Math.cos(workpiece.radians + AIM_MARGIN)
+    this.sine = sinOf(workpiece.radians + AIM_MARGIN)
+    this.cosine = cosOf(workpiece.radians + AIM_MARGIN)
   }
 
   /** Moves a vertex to where none of its cells has a defect, if it finds such a place. */

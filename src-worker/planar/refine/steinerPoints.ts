@@ -2,6 +2,7 @@
 // which is the disc from which that edge is seen at the target angle or more, as far as can be from all vertices.
 // That place is a corner of the Voronoi diagram, or where an edge of it leaves the petal.
 import { quickInCircle } from '../../geometry/predicates'
+import { sinOf } from '../../geometry/trig'
 import type { Vec2 } from '../../geometry/vector'
 import { next, previous, triangleOf, type HalfEdgeId } from '../topology'
 import { circumcentre } from '../voronoi'
@@ -36,7 +37,7 @@ export function candidatesFor(workpiece: Workpiece, base: HalfEdgeId, defects: n
   const [x, y] = onBisector(height)
   const candidates = [{ x, y }]
   if (defects === SKINNY && height === centreHeight) {
-    const radius = Math.hypot(dx, dy) / (2 * Math.sin(angle))
+    const radius = Math.hypot(dx, dy) / (2 * sinOf(angle))
     searchPetal(workpiece, base, centre, { centre: onBisector(0.5 / Math.tan(angle)), radius }, candidates)
   }
   return candidates

@@ -1,3 +1,4 @@
+import { cosOf } from '../../geometry/trig'
 import { LARGEST_COORDINATE, quickInCircle, turnTo } from '../../geometry/predicates'
 import { next, NONE, previous, type HalfEdgeId } from '../topology'
 import { FLOOR_SLOPE } from './floors'
@@ -21,7 +22,7 @@ export class Survey {
   private readonly lensCosine: number
 
   constructor(private readonly workpiece: Workpiece) {
-    this.lensCosine = -Math.cos(2 * Math.max(workpiece.radians, Math.PI / 9))
+    this.lensCosine = -cosOf(2 * Math.max(workpiece.radians, Math.PI / 9))
   }
 
   /** Goes over the cells whose circles hold (x, y), starting with that of `start`. */

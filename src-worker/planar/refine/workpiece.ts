@@ -1,3 +1,4 @@
+import { sinOf } from '../../geometry/trig'
 import type { Vec2 } from '../../geometry/vector'
 import { squaredDistance } from '../cellMeasures'
 import type { ConstrainedTriangulation } from '../constrainedTriangulation'
@@ -72,7 +73,7 @@ export class Workpiece {
     const topology = (this.topology = cdt.topology)
     // A hair over, so that no other way of computing the angle finds it under the target.
     this.radians = (targets.minAngle * (1 + 1e-9) * Math.PI) / 180
-    this.sineSquared = Math.sin(this.radians) ** 2
+    this.sineSquared = sinOf(this.radians) ** 2
     this.hasLocalSizes = !targets.localSizes.isEmpty
     this.kinds = new Uint8Array(topology.spokes.length)
     this.floors = new Float64Array(topology.spokes.length)
