@@ -48,8 +48,8 @@ export class EngineWorker {
       this.#waiting.add(reject)
       const fail = (error: unknown): void =>
         OUT_OF_MEMORY.test(String(error)) ? this.#lose('ran out of memory') : reject(error)
-      void this.#remote
-        [name](...values)
+      const ask = this.#remote[name]
+      void ask(...values)
         .then(resolve, fail)
         .finally(() => this.#waiting.delete(reject))
     })

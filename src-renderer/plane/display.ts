@@ -82,6 +82,10 @@ export const useDisplay = defineStore('display', () => {
     voronoiEdges.value = mesh && voronoi.value ? await liveEngine().voronoi(mesh) : undefined
   })
 
+  watch(
+    () => doc.generation,
+    () => (colouring.value = 'plain'),
+  )
   watch(() => planeMesh.view, unmark, { flush: 'sync' })
   watch(() => colouring.value === 'size', unmark)
   watch([() => planeMesh.view, voronoi], updateVoronoi)

@@ -10,9 +10,10 @@ import FactList from '../controls/FactList.vue'
 import InspectorSection from '../controls/InspectorSection.vue'
 import SelectField from '../controls/SelectField.vue'
 import SliderField from '../controls/SliderField.vue'
-import { countOf, formatNumber } from '../format'
+import { countOf } from '../format'
 import { usePlaneMesh } from '../plane/planeMesh'
 import { useDocument } from '../stores/document'
+import { formatQuantity } from '../units'
 import { tidy } from '../viewport/view'
 import { routeCommands } from './commands'
 import { PICTURES, usePicture } from './picture'
@@ -34,15 +35,16 @@ const slider = computed(() => {
   return { step, range: [0, tidy(Math.ceil(largest / step) * step)] as [number, number] }
 })
 
-const lengthText = (path: { length: number } | null): string => (path ? formatNumber(path.length, 8) : 'No way through')
+const measured = (length: number): string => formatQuantity(length, doc.structure.units)
+const lengthText = (path: { length: number } | null): string => (path ? measured(path.length) : 'No way through')
 
 const facts = computed(() => {
   const { route, tour } = planned.plan
   const rows: [string, string][] = []
   if (route?.ok) rows.push(['Route length', lengthText(route.value)])
   if (tour?.ok) rows.push(['Tour length', lengthText(tour.value)])
-  if (planned.tour) rows.push(['Greedy tour', formatNumber(planned.tour.greedyLength, 8)])
-  if (planned.paths.length > 0) rows.push(['Swept width', formatNumber(2 * routing.value.radius)])
+  if (planned.tour) rows.push(['Greedy tour', measured(planned.tour.greedyLength)])
+  if (planned.paths.length > 0) rows.push(['Swept width', measured(2 * routing.value.radius)])
   return rows
 })
 
@@ -60,6 +62,7 @@ const isEmpty = computed(() => !routing.value.start && !routing.value.goal && ro
       :value="routing.radius"
       v-bind="slider"
       :min="0"
+      :power="1"
       @slide="doc.preview(routingEdits({ radius: $event }))"
       @change="changeRouting('Change Radius', { radius: $event ?? 0 })"
     />

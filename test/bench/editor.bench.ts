@@ -11,9 +11,9 @@ import { HANDLE, meshedPlate, scatteredPoints } from '../e2e/largeSketches'
 import { compare } from './measure'
 
 const MOVES = 30
-const FRAME_MS = 1000 / 60
 /** An hour's worth, at an edit every 1.2 s. */
 const EDITS_AN_HOUR = 3000
+const EDITS_TO_FILL_HISTORY = 1000
 const folder = mkdtempSync(join(tmpdir(), 'meshwright-bench-'))
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
 
@@ -38,7 +38,7 @@ function instrument() {
 }
 
 /** Since the last time of asking. The browser reports no task under 50 ms. */
-const takeLongestTask = (editor) => editor.page.evaluate(() => Math.max(0, ...window.probe.tasks.splice(0)))
+const takeLongestTask = (editor) => editor.page.evaluate(() => Math.max(50, ...window.probe.tasks.splice(0)))
 
 async function longestTask(editor) {
   await editor.settled()
@@ -93,7 +93,7 @@ async function benchmarkDrags(name, sketchOf) {
   compare('pointer to new mesh, median', large.median, '10,000 triangles', small.median, 3)
   compare('pointer to new mesh, worst', large.worst, '10,000 triangles', small.worst)
   for (const [stage, ms] of Object.entries(large.tasks)) {
-    compare(`longest UI task, ${stage} (0: under 50 ms)`, ms, 'a frame', FRAME_MS)
+    compare(`longest UI task, ${stage} (50 stands for less)`, ms, '10,000 triangles', small.tasks[stage])
   }
 }
 
@@ -107,20 +107,24 @@ async function memoryOf(editor) {
   return { heap: usedSize / 2 ** 20, process: metrics.find(({ type }) => type === 'Tab').memory.workingSetSize / 1024 }
 }
 
-/** Runs in the page: nudges the selected point to and fro, each time as a step of its own that is meshed. */
+/** Runs in the page: nudges the selected point to and fro, each time as a step, and lets every tenth settle. */
 async function nudge(count) {
   const viewport = document.querySelector('[role=application]')
   for (let edit = 0; edit < count; edit++) {
     const key = ['ArrowRight', 'ArrowUp', 'ArrowLeft', 'ArrowDown'][edit % 4]
     viewport.dispatchEvent(new KeyboardEvent('keydown', { key, code: key, bubbles: true }))
     do await new Promise((done) => setTimeout(done))
-    while (viewport.ariaBusy === 'true')
+    while (edit % 10 === 9 && viewport.ariaBusy === 'true')
   }
 }
 
 async function benchmarkMemory(editor) {
+  // Drawing in software would take most of the time in a large window.
+  await editor.host.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].setContentSize(860, 600))
+  await editor.page.waitForFunction(() => innerWidth < 900)
+  await editor.settled()
   await editor.click(HANDLE)
-  await editor.page.evaluate(nudge, EDITS_AN_HOUR / 2)
+  await editor.page.evaluate(nudge, EDITS_TO_FILL_HISTORY)
   await editor.titled('• sketch')
   const before = await memoryOf(editor)
   await editor.page.evaluate(nudge, EDITS_AN_HOUR)
@@ -133,7 +137,7 @@ async function benchmarkMemory(editor) {
 const parts = {
   points: () => benchmarkDrags('Scattered points', scatteredPoints),
   plate: () => benchmarkDrags('A plate with quality on', meshedPlate),
-  memory: () => withEditor(meshedPlate(200), benchmarkMemory),
+  memory: () => withEditor(meshedPlate(6000), benchmarkMemory),
 }
 try {
   for (const name of process.env.PARTS?.split(',') ?? Object.keys(parts)) await parts[name]()

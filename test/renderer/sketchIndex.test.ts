@@ -8,7 +8,7 @@ import { makeSketch } from '../../src-worker/project/sketch/sketch'
 import { indexGroups } from '../../src-worker/service/indexService'
 
 const COUNT = 300
-const placeOf = (n) => [(n * 75.48776662466927) % 100, (n * 56.98402909980532) % 100]
+const placeOf = (n) => [(n * 75.487766624669) % 100, (n * 56.984029099805) % 100]
 
 async function indexedSketch() {
   const ids = [...Array(COUNT).keys()]
