@@ -4,6 +4,7 @@ import { computed, useTemplateRef, watch, watchEffect } from 'vue'
 import type { WindowState } from '../src-main/bridge'
 import { useClipboardEvents } from './commands/clipboard'
 import { runCommand } from './commands/command'
+import { recentCommands } from './commands/fileCommands'
 import { leaveTextField } from './commands/keys'
 import { commandsOf, menusOf, toolCommand } from './commands/registry'
 import CommandBar from './controls/CommandBar.vue'
@@ -35,7 +36,7 @@ const selection = useSelection()
 const sections = useTemplateRef('sections')
 const workspace = computed(currentWorkspace)
 const viewport = computed(() => (isSpaceReplay(replay.replay) ? WORKSPACES.space : workspace.value).viewport)
-const commands = computed(() => commandsOf(workspace.value))
+const commands = computed(() => commandsOf(workspace.value, recentCommands()))
 const menus = computed(() => menusOf(commands.value))
 const toolGroups = computed(() => workspace.value.tools.map((tools) => tools.map((tool) => toolCommand(tool))))
 
@@ -122,7 +123,8 @@ useDocumentFiles()
 }
 
 nav {
-  --icon-button-size: 34px;
+  /* A low window still has room for every tool. */
+  --icon-button-size: clamp(24px, (100vh - 170px) / 17, 34px);
   padding: 7px;
   overflow-y: auto;
   border-right: 1px solid var(--border);

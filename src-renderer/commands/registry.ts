@@ -5,7 +5,7 @@ import { clipboardCommands } from './clipboard'
 import { isEnabled, MENUS, type Command } from './command'
 import { copyAsCommand } from './copyAsCommand'
 import { editCommands, escapeCommand } from './editCommands'
-import { fileCommands, recentCommands } from './fileCommands'
+import { fileCommands } from './fileCommands'
 import { findingCommands, paletteCommand, shortcutsCommand } from './helpCommands'
 import { selectionCommands } from './selectionCommands'
 import { themeCommands } from './themeCommands'
@@ -21,12 +21,12 @@ export const toolCommand = (tool: Tool, group = 0): Command => ({
   run: () => useTools().choose(tool),
 })
 
-export function commandsOf(workspace: Workspace): Command[] {
+export function commandsOf(workspace: Workspace, recentFiles: Command[] = []): Command[] {
   const { undo, redo, ...otherEdits } = editCommands
   const commands: Command[] = [
     ...Object.values(fileCommands),
     copyAsCommand,
-    ...recentCommands(),
+    ...recentFiles,
     undo,
     redo,
     ...Object.values(clipboardCommands),

@@ -39,6 +39,11 @@ function nextPoint(step: number): SketchItems {
   return { points: stepFrom(from, step, pointSlots(sketch), (id) => hasPoint(sketch, id)), segments: [] }
 }
 
+function selectConnected(): void {
+  const objects = new SketchObjects(useDocument().sketch)
+  useSelection().select(objects.itemsOf(objects.holding(useSelection())))
+}
+
 const STEPPERS = [
   ['Object', 'O', nextObject],
   ['Segment', 'J', nextSegment],
@@ -74,10 +79,7 @@ export const selectionCommands: Command[] = [
     menu: ['Select', 'many'],
     keys: ['W'],
     enabled: hasEditableSelection,
-    run() {
-      const objects = new SketchObjects(useDocument().sketch)
-      useSelection().select(objects.itemsOf(objects.holding(useSelection())))
-    },
+    run: selectConnected,
   },
   ...stepCommands,
 ]

@@ -25,7 +25,9 @@ const SAME_PLACE_STEPS = 1e-6
 
 /** The items as a sketch of their own, with their labels and values, and the seeds that they enclose. */
 export function pieceOf(sketch: Sketch, items: SketchItems): Sketch {
-  const { dimension, domain, pointDetails, pointValues, flippedEdges, forbiddenEdges } = sketch
+  const { dimension, domain, flippedEdges, forbiddenEdges } = sketch
+  // Edits change these two in place, and a piece outlasts a cut.
+  const [pointDetails, pointValues] = [new Map(sketch.pointDetails), sketch.pointValues.map((values) => [...values])]
   const points = pointsOf(sketch, items)
   const segments = new Set(items.segments)
   const fills = wholeFills(sketch, segments)

@@ -7,6 +7,7 @@ import { besideItsCopies, copyEdits, pieceOf } from '../../../src-renderer/editi
 import { allItems, boundsOfItems } from '../../../src-renderer/editing/items'
 import { mergeEdits } from '../../../src-renderer/editing/merge'
 import { PlaceTable } from '../../../src-renderer/editing/placeTable'
+import { removalEdits } from '../../../src-renderer/editing/removal'
 import { areaOf, edited, outline, square } from './support'
 
 const INNER = { points: [], segments: [4, 5, 6, 7] }
@@ -111,6 +112,13 @@ test('a piece takes its labels, values and flips, and no others, into a sketch w
   expect(pasted.segments.map(({ label }) => label)).toEqual([2, 2, 2, 3, 3, 3, 3])
   expect(pasted.flippedEdges).toEqual([[3, 5]])
   expect(pasted.pointValues).toEqual([[NaN, NaN, NaN, 5]])
+})
+
+test('a piece keeps the labels of its points when the whole sketch is then cut away', () => {
+  const sketch = square(0, 1, {}, { pointDetails: new Map([[2, { label: 5 }]]) })
+  const piece = pieceOf(sketch, allItems(sketch))
+  applyEdits(sketch, removalEdits(sketch, allItems(sketch)))
+  expect([...piece.pointDetails]).toEqual([[2, { label: 5 }]])
 })
 
 test('each paste finds a free place, and undoing a copy leaves the sketch as it was', () => {
