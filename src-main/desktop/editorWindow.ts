@@ -41,8 +41,9 @@ export function openEditorWindow(preload: string, startupFile?: string): (path: 
 
   // The question is asked here and not by the page, so that a page that has stopped answering can still be closed.
   window.on('close', async (event) => {
+    if (!shown?.unsaved) return
     event.preventDefault()
-    const answer = shown?.unsaved ? await askToSave(window, shown.name) : 'discard'
+    const answer = await askToSave(window, shown.name)
     if (answer === 'save') window.webContents.send('saveAndClose')
     if (answer === 'discard') await closeWindow()
   })
