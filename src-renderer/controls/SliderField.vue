@@ -53,4 +53,8 @@ function release(): void {
   align-items: center;
   gap: 8px;
 }
+
+.slider:has(.unit) {
+  grid-template-columns: minmax(0, 1fr) 82px;
+}
 </style>
