@@ -3,7 +3,6 @@ import { VOID, type Surface } from '../surface/surface'
 import { areaOf, lengthOf, normalOf } from '../surface/triangles'
 import { cellOf, type CellId } from '../tetrahedra'
 import { cornersOfTriangle } from './facets'
-import { tooClose } from './refusals'
 import { estimateVolume, measureCell } from './shape'
 import { OUTSIDE, type Solid } from './solid'
 
@@ -27,18 +26,19 @@ export function extentsOfSurface(surface: Surface): Extent[] {
   return extents
 }
 
-/** Refuses a cell that rounding has left with no volume. */
-function checkedVolume(solid: Solid, cell: CellId): number {
-  const { volume } = measureCell(solid.mesh, cell)
-  if (!(volume > 0)) throw tooClose(solid, solid.mesh.cornersOf(cell))
-  return volume
-}
+/** A cell that rounding has left with no volume. */
+export const findFlatCell = (solid: Solid): CellId | undefined =>
+  solid.cells().find((cell) => !(measureCell(solid.mesh, cell).volume > 0))
 
-/** The largest share by which a body's volume or area differs from the expected. */
+/** The largest share by which a body's volume or area differs from the expected; infinite with a flat cell. */
 export function audit(solid: Solid, expected: Extent[]): number {
   const { mesh, bodies } = solid
   const found = expected.map(() => ({ volume: 0, area: 0 }))
-  for (const cell of solid.cells()) found[bodies[cell]].volume += checkedVolume(solid, cell)
+  for (const cell of solid.cells()) {
+    const { volume } = measureCell(mesh, cell)
+    if (!(volume > 0)) return Infinity
+    found[bodies[cell]].volume += volume
+  }
   for (const face of solid.wallFaces()) {
     const area = lengthOf(normalOf(mesh.xyz, mesh.a(face), mesh.b(face), mesh.c(face))) / 2
     found[bodies[cellOf(face)]].area += area

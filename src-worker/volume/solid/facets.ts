@@ -1,5 +1,6 @@
 // A facet is a connected set of triangles in one plane that agree in label, size and bodies. The mesh keeps the
 // outlines of the facets, its segments, and is free to cut their insides into other triangles.
+import { cosOf } from '../../geometry/trig'
 import type { Vec3 } from '../../geometry/vector'
 import { FacePairing } from '../facePairing'
 import { orient } from '../signs'
@@ -122,7 +123,7 @@ function liesIn(surface: Surface, triangles: number[], { origin, normal }: Fit, 
 }
 
 /** However small it is, a sheet tilted by more than a degree is a feature; but rounding tilts a needle any way. */
-const LEAST_COSINE = Math.cos(Math.PI / 180)
+const LEAST_COSINE = cosOf(Math.PI / 180)
 /** A triangle lower than this share of its length is a needle. */
 export const NEEDLE = 3e-5
 

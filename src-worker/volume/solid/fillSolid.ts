@@ -1,6 +1,7 @@
 import type { Mesh, ProgressListener } from '../../geometry/mesh'
+import type { MeshError } from '../../geometry/problem'
 import type { Surface } from '../surface/surface'
-import { audit, extentsOfSurface } from './audit'
+import { audit, extentsOfSurface, findFlatCell } from './audit'
 import { findFacets, findSheets } from './facets'
 import type { Limits } from './improve/mender'
 import { removeSlivers } from './improve/removeSlivers'
@@ -8,7 +9,7 @@ import { settle } from './improve/settle'
 import { describeMisses, describeSplits } from './misses'
 import { carve, recoverSurface } from './recover/recoverSurface'
 import { Refiner } from './refine'
-import { checkThickness } from './refusals'
+import { checkThickness, tooClose } from './refusals'
 import { retile } from './retile'
 
 import type { Solid } from './solid'
@@ -65,19 +66,21 @@ export function fillSolid(input: Surface, options: FillOptions = {}, onProgress?
   const allowed = isRefined ? REFINED_ERROR : PLAIN_ERROR
   const keepBoundary = options.keepBoundary === true
   const thickness = expected.reduce((least, { volume, area }) => Math.min(least, volume / area), Infinity)
+  let refusal: MeshError | undefined
   for (const flatness of FLATNESS) {
     const [solid, surface] = fillPlain(input, flatness * allowed * thickness, keepBoundary, onProgress)
     const splits = describeSplits(solid, settle(solid, { keepBoundary, keepDelaunay: !isRefined }, onProgress))
-    if (isRefined && flatness > 0 && audit(solid, expected) > allowed / 2) continue
+    const flat = findFlatCell(solid)
+    if (flat !== undefined) refusal = tooClose(solid, solid.mesh.cornersOf(flat))
+    if (flat !== undefined || (isRefined && flatness > 0 && audit(solid, expected) > allowed / 2)) continue
     const { warnings, complete } = isRefined
       ? refine(solid, surface, options, onProgress)
       : { warnings: [], complete: true }
-
     const isWhole = surface.innerPoints.every((point) => solid.has(point))
     if (isWhole && audit(solid, expected) <= allowed) {
       return { ...solidToMesh(solid, surface), warnings: [...splits, ...warnings], complete }
     }
   }
   checkThickness(input, allowed * thickness)
-  throw new Error('The cells do not add up to the volume and the area of the surface.')
+  throw refusal ?? new Error('The cells do not add up to the volume and the area of the surface.')
 }

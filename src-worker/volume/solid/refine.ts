@@ -157,8 +157,12 @@ export class Refiner {
     const ends: [number, number] = [ring.a, ring.b]
     const { xyz } = this.solid.mesh
     const [from, along] = [placeOf(xyz, ring.a), arrow(xyz, ring.a, ring.b)]
-    const shares = lengthOf(along) > LONG_PIECE * this.inherited ? SHARES : [0.5]
-    return shares.some((share) => this.dig(plus(from, along, share), ring.cells, facetsAt(ring), ends) && this.fill())
+    for (const share of lengthOf(along) > LONG_PIECE * this.inherited ? SHARES : [0.5]) {
+      if (this.dig(plus(from, along, share), ring.cells, facetsAt(ring), ends) && this.fill()) return true
+      // Vertices that dodged those across a gap would fill all of a sharp wedge, and better no cell.
+      if (this.spacing.metGap) break
+    }
+    return false
   }
 
   /** Returns false for a point that has no finite place. */

@@ -21,6 +21,9 @@ export class Spacing {
   private readonly cornersOf: number[][]
   private readonly extents: number[]
 
+  /** Whether the last refusal was for a vertex on another part of the surface. */
+  metGap = false
+
   constructor(private readonly solid: Solid) {
     const { mesh, walls, vertexCount } = solid
     this.spacings = new Array(vertexCount).fill(0)
@@ -55,7 +58,8 @@ export class Spacing {
       nearest = Math.min(nearest, squared)
       if (squared >= reach) continue
       const gap = Math.sqrt(squared)
-      if (gap < thinnest && this.isAcrossGap(facets, other)) return false
+      this.metGap = this.isAcrossGap(facets, other)
+      if (gap < thinnest && this.metGap) return false
       if (gap >= clearance) continue
       if (!this.areApart(facets, other)) return false
       spacing = Math.min(spacing, gap)

@@ -1,4 +1,4 @@
-export type TriangleCost = (a: number, b: number, c: number) => number
+type TriangleCost = (a: number, b: number, c: number) => number
 
 /**
  * The cheapest way to cut a polygon into triangles (Klincsek 1980), three corners each in the polygon's order.
