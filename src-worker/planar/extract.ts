@@ -92,18 +92,25 @@ export function renumber(cells: Uint32Array, indices: Int32Array, firstAdded: nu
 /** One half of each edge on the boundary or on a segment, with a cell to its left. */
 export function sortedFacets(topology: Topology, solid: Uint8Array | null): Int32Array {
   const { corners, twins, pieces, triangleSlots } = topology
-  const hasCell = (edge: HalfEdgeId): boolean =>
-    solid ? solid[triangleOf(edge)] !== 0 : topology.isReal(triangleOf(edge))
   const facets: HalfEdgeId[] = []
   if (solid || topology.constrained) {
+    const isCell = solid ?? realTriangles(topology)
     for (let edge = 0; edge < 3 * triangleSlots; edge++) {
+      if (isCell[triangleOf(edge)] === 0) continue
       const isInnerFacet = pieces[edge] > PINNED && corners[edge] < corners[next(edge)]
-      if (hasCell(edge) && (isInnerFacet || !hasCell(twins[edge]))) facets.push(edge)
+      if (isInnerFacet || isCell[triangleOf(twins[edge])] === 0) facets.push(edge)
     }
   } else {
     for (let edge = 0; edge < 3 * triangleSlots; edge++) if (corners[edge] === GHOST) facets.push(twins[next(edge)])
   }
   return sortedByEnds(topology, facets)
+}
+
+function realTriangles({ corners, triangleSlots }: Topology): Uint8Array {
+  const isReal = new Uint8Array(triangleSlots)
+  for (let triangle = 0; triangle < triangleSlots; triangle++)
+    isReal[triangle] = Number(leadingEdge(corners, null, triangle) !== NONE)
+  return isReal
 }
 
 function sortedByEnds({ corners, vertexSlots }: Topology, facets: HalfEdgeId[]): Int32Array {

@@ -1,5 +1,5 @@
 // Refines the corpus's solids with Meshwright and with TetGen. SOLIDS, a regular expression, picks some by name.
-import { execFileSync } from 'node:child_process'
+import { spawnSync } from 'node:child_process'
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { basename, join } from 'node:path'
@@ -42,12 +42,15 @@ const columnsOf = (file, count) =>
         .map(Number),
     )
 
-/** Its time is its own report of the whole run, less the writing. */
+/** Its time is its own report of the whole run, less the writing. Null where it aborts. */
 function withTetgen(sketch) {
   const folder = mkdtempSync(join(tmpdir(), 'meshwright-bench-'))
   try {
     writeFileSync(join(folder, 'solid.off'), offOf(surfaceOf(sketch).surface))
-    const report = execFileSync('tetgen', [`-pzq${RATIO}F`, 'solid.off'], { cwd: folder, encoding: 'utf8' })
+    const run = spawnSync('tetgen', [`-pzq${RATIO}F`, 'solid.off'], { cwd: folder, encoding: 'utf8' })
+    if (run.error) throw run.error
+    if (run.status !== 0) return null
+    const report = run.stdout
     const [total, output] = ['Total running', 'Output'].map((step) =>
       Number(report.match(`${step} seconds:\\s+(\\S+)`)[1]),
     )
@@ -88,8 +91,10 @@ console.log(`  Cells, slivers, cells over the ratio ${RATIO} and time: Meshwrigh
 for (const [file] of corpusEntries('solids').filter(([file]) => file.match(process.env.SOLIDS ?? ''))) {
   const sketch = corpusSketch(file)
   const [ours, theirs] = [withMeshwright(sketch), withTetgen(sketch)]
-  console.log(`  ${basename(file).padEnd(30)}${describe(ours)}   ${describe(theirs)}`)
-  rows.push({ ours, theirs })
+  console.log(
+    `  ${basename(file).padEnd(30)}${describe(ours)}   ${theirs ? describe(theirs) : 'aborted, so left out of the medians'}`,
+  )
+  if (theirs) rows.push({ ours, theirs })
 }
 for (const [figure, what, atMost, unit] of [
   ['slivers', 'share of slivers', 0.5, '%'],
