@@ -14,5 +14,3 @@ export interface Replay {
   initialEdges: Uint32Array
   steps: ReplayStep[]
 }
-
-export type StepListener = (step: ReplayStep) => void

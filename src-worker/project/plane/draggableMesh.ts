@@ -85,7 +85,7 @@ class Follower {
       this.partsByCurve.get(source)!.push(part)
     })
     this.firstCells = new Int32Array(topology.triangleSlots)
-    cellEdges.forEach((edge, cell) => (this.firstCells[triangleOf(edge)] = cell + 1))
+    cellEdges().forEach((edge, cell) => (this.firstCells[triangleOf(edge)] = cell + 1))
     this.labels = this.mergeFaces()
     this.painter = new FacePainter(
       cdt,

@@ -22,7 +22,7 @@ export interface Workings {
   regions: Regions | null
   workpiece?: Workpiece
   /** The half-edge that leaves the first corner of each cell. */
-  readonly cellEdges: Int32Array
+  cellEdges(): Int32Array
 }
 
 interface Meshing {
@@ -63,17 +63,7 @@ function meshWith(input: PlaneSketch, keepWorkings: boolean, onProgress?: Progre
   if (sketch !== input) mesh.points.set(input.points)
   mesh.warnings = [...warnings, ...(regions?.warnings ?? []), ...mesh.warnings]
   mesh.complete = !workpiece?.overBudget
-  return {
-    mesh,
-    workings: {
-      layout,
-      regions,
-      workpiece,
-      get cellEdges() {
-        return assembly.cellEdges()
-      },
-    },
-  }
+  return { mesh, workings: { layout, regions, workpiece, cellEdges: assembly.cellEdges } }
 }
 
 function refineLayout(

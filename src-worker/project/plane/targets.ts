@@ -7,7 +7,7 @@ import { truePlaces } from './flatten'
 import { placeOf, type PlaneSketch } from './planeSketch'
 import { sourceOf, type Layout, type Regions } from './regions'
 
-/** Refinement stops here when no `maxVertices` is given. It is about 4 GB. */
+/** Refinement stops here when no `maxVertices` is given. */
 export const MOST_VERTICES = 20_000_000
 
 export function asksForRefinement({ settings, seeds, segments, pointDetails }: PlaneSketch): boolean {
@@ -35,24 +35,23 @@ export function targetsOf(layout: Layout, regions: Regions): { targets: Targets;
     throw new MeshError('tooFine', `${need} Ask for a larger size, or set --max-vertices.`)
   }
   const hasSizes = sources.length > 0 || settings.size !== undefined
-  const { ids, cdt, flat } = layout
-  const unplaced = flat.points.length / 2 - countPlaced(cdt.topology.vertexSlots, (vertex) => ids.pointOf(vertex) >= 0)
   const targets: Targets = {
     minAngle: settings.minAngle ?? (hasSizes ? MIN_ANGLE_WITH_SIZE : 0),
     byFace,
     localSizes: new SizeField(sources, settings.grading ?? DEFAULT_GRADING),
     keepBoundary: settings.keepBoundary === true,
-    budget: Math.max(0, (settings.maxVertices ?? MOST_VERTICES) - cdt.topology.vertexCount - unplaced),
+    budget: Math.max(0, (settings.maxVertices ?? MOST_VERTICES) - pointsSoFar(layout)),
     smoothing: settings.smoothing ?? DEFAULT_SMOOTHING,
-    truePlace: truePlaces(layout.sketch, flat),
+    truePlace: truePlaces(layout.sketch, layout.flat),
   }
   return { targets, expectedVertices }
 }
 
-function countPlaced(slots: number, isPlaced: (vertex: number) => boolean): number {
-  let count = 0
-  for (let vertex = 1; vertex < slots; vertex++) count += Number(isPlaced(vertex))
-  return count
+/** The input's points, repeated ones included, and the crossings. */
+function pointsSoFar({ ids, flat, cdt: { topology } }: Layout): number {
+  let given = 0
+  for (let vertex = 1; vertex < topology.vertexSlots; vertex++) given += Number(ids.pointOf(vertex) >= 0)
+  return flat.points.length / 2 + topology.vertexCount - given
 }
 
 /** Points and segments with a size, and the borders of regions with one, from which it grades outward. */
