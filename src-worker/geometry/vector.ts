@@ -1,6 +1,15 @@
 export type Vec2 = [x: number, y: number]
 export type Vec3 = [x: number, y: number, z: number]
 
+export const minus = (p: Vec3, q: Vec3): Vec3 => [p[0] - q[0], p[1] - q[1], p[2] - q[2]]
+export const dot = (u: Vec3, v: Vec3): number => u[0] * v[0] + u[1] * v[1] + u[2] * v[2]
+export const cross = (u: Vec3, v: Vec3): Vec3 => [
+  u[1] * v[2] - u[2] * v[1],
+  u[2] * v[0] - u[0] * v[2],
+  u[0] * v[1] - u[1] * v[0],
+]
+export const lengthOf = (u: Vec3): number => Math.sqrt(dot(u, u))
+
 /** Where along a→b the point of that segment nearest to p lies, from 0 to 1. */
 export function nearestFraction(px: number, py: number, ax: number, ay: number, bx: number, by: number): number {
   const dx = bx - ax

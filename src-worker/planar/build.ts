@@ -1,5 +1,5 @@
 import { insertionOrder } from '../geometry/spatialSort'
-import { ConstrainedTriangulation } from './constrainedTriangulation'
+import { ConstrainedTriangulation } from './segments/constrainedTriangulation'
 import { triangulateVertices } from './delaunay'
 import type { Method } from './methods/method'
 import { PointIds } from './pointIds'

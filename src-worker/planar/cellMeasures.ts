@@ -1,6 +1,7 @@
 // Measures of the straight-sided triangle through the corners of each cell of a plane mesh.
 import { cellCount, nodesPerCell, type Mesh } from '../geometry/mesh'
 import { turn } from '../geometry/predicates'
+import { squaredDistance } from './points'
 
 const DEGREES = 180 / Math.PI
 
@@ -14,12 +15,6 @@ function measureCells(mesh: Mesh, measure: Measure): Float64Array {
     values[cell] = measure(points, cells[i], cells[i + 1], cells[i + 2])
   }
   return values
-}
-
-export function squaredDistance(xy: Float64Array, a: number, b: number): number {
-  const dx = xy[2 * a] - xy[2 * b]
-  const dy = xy[2 * a + 1] - xy[2 * b + 1]
-  return dx * dx + dy * dy
 }
 
 /** The smallest angle faces the shortest side, and the largest the longest: `pick` chooses the side. */

@@ -1,6 +1,6 @@
 // Reads a mesh off a triangulation. Cells are ordered by their highest vertex and then by the next corner, and facets
 // by their ends, so the output does not tell which method made the triangulation.
-import { PINNED } from './chains'
+import { PINNED } from './segments/chains'
 import { GHOST, next, NONE, triangleOf, type HalfEdgeId, type Topology, type VertexId } from './topology'
 
 /** The corners of the triangles that `solid` marks, or with null of all in the hull, each starting at its highest.

@@ -1,8 +1,9 @@
+import { grown } from '../geometry/flatArrays'
 import { quickInCircle, turn } from '../geometry/predicates'
 import { conflicts, flipToDelaunay } from './delaunayRule'
 import type { Location } from './locate'
 import { replaceTriangles } from './replaceTriangles'
-import { firstEdgeOf, GHOST, grown, next, NONE, previous, triangleOf } from './topology'
+import { firstEdgeOf, GHOST, next, NONE, previous, triangleOf } from './topology'
 import type { HalfEdgeId, Topology, VertexId } from './topology'
 
 let frontier = new Int32Array(64)

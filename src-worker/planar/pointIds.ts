@@ -1,4 +1,5 @@
-import { grown, NONE, type VertexId } from './topology'
+import { grown } from '../geometry/flatArrays'
+import { NONE, type VertexId } from './topology'
 
 /**
  * Which of the caller's points is at which vertex. Vertices are numbered for speed and points as the caller likes.

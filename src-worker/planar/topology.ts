@@ -1,5 +1,6 @@
 // The one plane topology: triangles as triples of half-edges in flat arrays, closed into a sphere by a ghost vertex
 // that is joined to every edge of the convex hull. It knows how triangles link up, and nothing of where they lie.
+import { grown } from '../geometry/flatArrays'
 import type { Vec2 } from '../geometry/vector'
 import type { Recorder } from './recorder'
 
@@ -20,12 +21,6 @@ export const next = (edge: HalfEdgeId): HalfEdgeId => edge + 1 - 3 * (((edge >>>
 export const previous = (edge: HalfEdgeId): HalfEdgeId => edge - 1 + 3 * ((((edge >>> 0) % 3) - 1) >>> 31)
 export const triangleOf = (edge: HalfEdgeId): TriangleId => (edge / 3) | 0
 export const firstEdgeOf = (triangle: TriangleId): HalfEdgeId => 3 * triangle
-
-export function grown<T extends Int32Array | Float64Array | Uint16Array | Uint8Array>(array: T, length: number): T {
-  const larger = new (array.constructor as new (length: number) => T)(length)
-  larger.set(array)
-  return larger
-}
 
 export class Topology {
   xy: Float64Array

@@ -1,15 +1,6 @@
 import { nodesPerCell, type Mesh } from '../geometry/mesh'
 import { boundsOf, diagonalOf, type Vec2 } from '../geometry/vector'
-
-export function circumcentre(xy: Float64Array, a: number, b: number, c: number): Vec2 {
-  const [bx, by] = [xy[2 * b] - xy[2 * a], xy[2 * b + 1] - xy[2 * a + 1]]
-  const [cx, cy] = [xy[2 * c] - xy[2 * a], xy[2 * c + 1] - xy[2 * a + 1]]
-  const [bLift, cLift, twiceArea] = [bx * bx + by * by, cx * cx + cy * cy, bx * cy - by * cx]
-  return [
-    xy[2 * a] + (cy * bLift - by * cLift) / (2 * twiceArea),
-    xy[2 * a + 1] + (bx * cLift - cx * bLift) / (2 * twiceArea),
-  ]
-}
+import { circumcentre } from './points'
 
 /**
  * The dual of a plane mesh, as x1, y1, x2, y2 for each of its edges: the Voronoi diagram where the mesh is Delaunay.

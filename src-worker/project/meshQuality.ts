@@ -2,7 +2,7 @@
 // cell would cost as much as the meshing: so one pass compares cotangents, and turns only the extremes into angles.
 import { cellCount, nodesPerCell, type Mesh } from '../geometry/mesh'
 import { turn, volumeSign } from '../geometry/predicates'
-import { squaredDistance } from '../planar/cellMeasures'
+import { squaredDistance } from '../planar/points'
 
 /** Angles are in degrees, and are those between the corners of a cell. */
 export interface PlaneQuality {

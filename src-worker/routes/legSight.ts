@@ -5,7 +5,7 @@
 //   strip       blocker            turn toward the shadow, it can touch nothing beyond the strip, and nothing in
 //   - - - - - - - - - - - - - - -  the strip that is further on and further out than another corner.
 import { turn } from '../geometry/predicates'
-import { squaredDistance } from '../planar/cellMeasures'
+import { squaredDistance } from '../planar/points'
 import { next } from '../planar/topology'
 import type { FreeSpace } from './freeSpace'
 import type { Leg, Robot } from './leg'

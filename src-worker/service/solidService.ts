@@ -1,11 +1,12 @@
 import { attempt, type Result } from '../geometry/problem'
-import type { Vec3 } from '../geometry/vector'
+import { lengthOf, type Vec3 } from '../geometry/vector'
 import { applyEdits, type SketchEdit } from '../project/sketch/edits'
 import type { Sketch } from '../project/sketch/sketch'
 import { prepareSketch, surfaceOf, type LabelledSurface } from '../project/solid/surfaceOf'
+import { normalOf } from '../volume/points'
 import type { PreparedSurface } from '../volume/surface/prepareSurface'
 import { VOID, type Surface } from '../volume/surface/surface'
-import { areaOf, centreOf, lengthOf, normalOf } from '../volume/surface/triangles'
+import { areaOf, centreOf } from '../volume/surface/triangles'
 import type { Session } from './session'
 
 /** A patch or a body. */

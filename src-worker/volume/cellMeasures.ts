@@ -1,10 +1,14 @@
 // Measures of the straight-sided tetrahedron through the corners of each cell of a mesh in space.
 import { cellCount, nodesPerCell, type Mesh } from '../geometry/mesh'
 import { volumeSign } from '../geometry/predicates'
+import { distance } from './points'
 
 const DEGREES = 180 / Math.PI
 
-export type CellMeasure = (xyz: Float64Array, a: number, b: number, c: number, d: number) => number
+/** A sliver has a dihedral angle under the first or over the second, in degrees. */
+export const SLIVER_ANGLES = [10, 165]
+
+type CellMeasure = (xyz: Float64Array, a: number, b: number, c: number, d: number) => number
 
 function measureCells(mesh: Mesh, measure: CellMeasure): Float64Array {
   const { points, cells } = mesh
@@ -14,13 +18,6 @@ function measureCells(mesh: Mesh, measure: CellMeasure): Float64Array {
     values[cell] = measure(points, cells[i], cells[i + 1], cells[i + 2], cells[i + 3])
   }
   return values
-}
-
-export function distance(xyz: Float64Array, a: number, b: number): number {
-  const x = xyz[3 * a] - xyz[3 * b]
-  const y = xyz[3 * a + 1] - xyz[3 * b + 1]
-  const z = xyz[3 * a + 2] - xyz[3 * b + 2]
-  return Math.sqrt(x * x + y * y + z * z)
 }
 
 /** The squared lengths of the edges from a corner to b, c and d, and their dot products. Filled anew for each corner. */

@@ -4,6 +4,7 @@ import { insertionOrder } from '../geometry/spatialSort'
 import { Cavity } from './cavity'
 import { addFirstCell, leadWithCell } from './firstCell'
 import { cornerAt, locate } from './locate'
+import { gather } from './points'
 import { enspheres, orient } from './signs'
 import { cellOf, GHOST, Tetrahedra, type CellId, type ChangeListener } from './tetrahedra'
 
@@ -78,12 +79,4 @@ export function delaunayOf(
   mesh.renumber(order, xyz)
   mesh.listener = onChange
   return mesh
-}
-
-export function gather(xyz: Float64Array, points: ArrayLike<number>): Float64Array {
-  const gathered = new Float64Array(3 * points.length)
-  for (let i = 0; i < points.length; i++) {
-    for (let axis = 0; axis < 3; axis++) gathered[3 * i + axis] = xyz[3 * points[i] + axis]
-  }
-  return gathered
 }

@@ -1,7 +1,7 @@
 // The invariant checker for meshes in space, ours or another program's. It reads the arrays and trusts nothing.
 import { cellCount, facetCount, nodesPerCell, nodesPerFacet, pointCount, type Mesh } from '../geometry/mesh'
 import { problemAtPlaces, type Problem } from '../geometry/problem'
-import { bucketsOf } from './buckets'
+import { bucketsOf } from '../geometry/flatArrays'
 import { orient, sphereSide } from './signs'
 
 const FAULTS = {

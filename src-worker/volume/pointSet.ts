@@ -1,7 +1,7 @@
 import { attempt, type Problem } from '../geometry/problem'
-import { distance } from './cellMeasures'
 import { DelaunayInserter, delaunayOf } from './delaunay'
 import { cellsAround } from './locate'
+import { distance } from './points'
 import { removeVertex } from './removeVertex'
 import { findStandIns, keptPoints, LEFT_OUT } from './standIns'
 import { Tetrahedra } from './tetrahedra'

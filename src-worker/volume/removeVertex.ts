@@ -1,7 +1,8 @@
 import { attempt } from '../geometry/problem'
 import { Cavity } from './cavity'
-import { delaunayOf, gather, sphereHolds } from './delaunay'
+import { delaunayOf, sphereHolds } from './delaunay'
 import { cellsAround, locate } from './locate'
+import { gather } from './points'
 import { GHOST, type CellId, type Tetrahedra } from './tetrahedra'
 
 /** The vertex's neighbours, and one vertex from beyond them if there is any, lest they all lie in one plane. */

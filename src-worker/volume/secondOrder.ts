@@ -1,5 +1,5 @@
 import { cellCount, facetCount, pointCount, type Mesh } from '../geometry/mesh'
-import { bucketsOf } from './buckets'
+import { bucketsOf } from '../geometry/flatArrays'
 
 /** The ends of the edges of a cell, in the order of their nodes. The first three are a triangle's. */
 export const EDGE_STARTS = [0, 1, 2, 0, 1, 2]

@@ -1,5 +1,5 @@
 // Which point the mesh uses in the place of each point of the input: itself, or an earlier one that it merges with.
-import { distance } from './cellMeasures'
+import { distance } from './points'
 import { comparePoints } from './signs'
 
 /** The stand-in of a point that is left out. */

@@ -1,9 +1,10 @@
 // Cuts the polygons of a surface into triangles, as seen along the axis from which they look largest.
 import { LARGEST_COORDINATE } from '../../geometry/predicates'
 import { attempt } from '../../geometry/problem'
-import type { Vec3 } from '../../geometry/vector'
+import { dot, minus, type Vec3 } from '../../geometry/vector'
 import { triangulate } from '../../project/plane/triangulate'
-import { dot, minus, normalOf, placeOf, turnAbout } from '../../volume/surface/triangles'
+import { normalOf, placeOf } from '../../volume/points'
+import { turnAbout } from '../../volume/surface/triangles'
 
 /** Loops of points in one plane. A loop of two is a segment and one of one is a point. */
 export interface Facet {

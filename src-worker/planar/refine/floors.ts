@@ -1,7 +1,6 @@
 // A vertex's floor is how near another may come for the sake of an angle. Floors follow the distances between parts of
 // the input that do not touch, and never fall below a share of the least of those. That is what makes refinement end.
-import { distanceToEdge } from '../crossing'
-import { squaredDistance } from '../cellMeasures'
+import { distance, distanceToEdge, squaredDistance } from '../points'
 import { next, previous, triangleOf, type HalfEdgeId, type VertexId } from '../topology'
 import { FIXED, ON_SEGMENT, type Run, type Workpiece } from './workpiece'
 
@@ -17,7 +16,7 @@ export function setFloors({ topology, floors }: Workpiece): void {
   for (let edge = 0; edge < 3 * topology.triangleSlots; edge++) {
     if (!topology.isReal(triangleOf(edge))) continue
     const [a, b, c] = [corners[edge], corners[next(edge)], corners[previous(edge)]]
-    const length = Math.hypot(xy[2 * a] - xy[2 * b], xy[2 * a + 1] - xy[2 * b + 1])
+    const length = distance(xy, a, b)
     const clearance = pieces[edge] === 0 ? Infinity : distanceToEdge(xy, c, a, b)
     floors[a] = Math.min(floors[a], FLOOR_SHARE * Math.min(length, clearance))
     floors[b] = Math.min(floors[b], FLOOR_SHARE * Math.min(length, clearance))

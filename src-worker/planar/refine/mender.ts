@@ -1,6 +1,6 @@
-import { roundingReach } from '../crossing'
 import { insertByCavity } from '../insertVertex'
 import type { Location } from '../locate'
+import { roundingReach } from '../points'
 import { GHOST, next, NONE, previous, triangleOf, type HalfEdgeId } from '../topology'
 import type { VertexMover } from './moveVertex'
 import { SHORTEST_IN_REACHES, splitEncroached } from './splitSegments'

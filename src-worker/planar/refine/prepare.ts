@@ -1,9 +1,9 @@
 import { boundsOf, diagonalOf } from '../../geometry/vector'
-import { distanceToEdge, roundingReach } from '../crossing'
+import { distanceToEdge, roundingReach, twiceAreaOf } from '../points'
 import { insertByCavity } from '../insertVertex'
 import { locate } from '../locate'
 import { GHOST, next, NONE, previous, triangleOf, type HalfEdgeId, type VertexId } from '../topology'
-import { FIXED, twiceAreaOf, type Workpiece } from './workpiece'
+import { FIXED, type Workpiece } from './workpiece'
 
 /** Filling a wedge with good cells takes some 80 / degrees of them for each factor e in length. */
 const NARROWEST_FILLED = (3 * Math.PI) / 180

@@ -1,5 +1,5 @@
 // Refines anew around segments and vertices that have moved in a refined triangulation.
-import { distanceToEdge } from '../crossing'
+import { distanceToEdge } from '../points'
 import { firstEdgeOf, GHOST, type HalfEdgeId, type TriangleId, type VertexId } from '../topology'
 import { Mender } from './mender'
 import { VertexMover } from './moveVertex'

@@ -1,4 +1,4 @@
-import { roundingReach } from '../crossing'
+import { roundingReach } from '../points'
 import { fillStarByEars, removeVertex } from '../removeVertex'
 import { NONE, type HalfEdgeId, type VertexId } from '../topology'
 import { lowerFloorBeside, runOf, setFloorOnSegment } from './floors'

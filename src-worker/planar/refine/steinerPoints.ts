@@ -4,8 +4,8 @@
 import { quickInCircle } from '../../geometry/predicates'
 import { sinOf } from '../../geometry/trig'
 import type { Vec2 } from '../../geometry/vector'
+import { circumcentre } from '../points'
 import { next, previous, triangleOf, type HalfEdgeId } from '../topology'
-import { circumcentre } from '../voronoi'
 import { SKINNY, type Workpiece } from './workpiece'
 
 export interface Candidate {

@@ -1,4 +1,5 @@
-import { grown, NONE } from '../topology'
+import { grown } from '../../geometry/flatArrays'
+import { NONE } from '../topology'
 
 const bits = new Float64Array(1)
 const words = new Uint32Array(bits.buffer)

@@ -1,8 +1,9 @@
+import { grown } from '../../geometry/flatArrays'
 import { sinOf } from '../../geometry/trig'
 import type { Vec2 } from '../../geometry/vector'
-import { squaredDistance } from '../cellMeasures'
-import type { ConstrainedTriangulation } from '../constrainedTriangulation'
-import { GHOST, grown, next, previous, triangleOf, type HalfEdgeId, type Topology, type VertexId } from '../topology'
+import { squaredDistance, twiceAreaOf } from '../points'
+import type { ConstrainedTriangulation } from '../segments/constrainedTriangulation'
+import { GHOST, next, previous, triangleOf, type HalfEdgeId, type Topology, type VertexId } from '../topology'
 import type { SizeField } from './sizeField'
 import { WorkQueue } from './workQueue'
 
@@ -214,6 +215,3 @@ export class Workpiece {
     if (this.hasLocalSizes) this.sizes[vertex] = this.targets.localSizes.at(xy[2 * vertex], xy[2 * vertex + 1])
   }
 }
-
-export const twiceAreaOf = (xy: Float64Array, a: VertexId, b: VertexId, c: VertexId): number =>
-  (xy[2 * b] - xy[2 * a]) * (xy[2 * c + 1] - xy[2 * a + 1]) - (xy[2 * b + 1] - xy[2 * a + 1]) * (xy[2 * c] - xy[2 * a])

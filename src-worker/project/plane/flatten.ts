@@ -1,7 +1,7 @@
 import { pathOf } from '../../geometry/curve'
 import type { Vec2 } from '../../geometry/vector'
 import type { PlaneGraph } from '../../planar/build'
-import { pointOnCurve } from '../../planar/cutCurve'
+import { pointOnCurve } from '../../geometry/cutCurve'
 import { NONE } from '../../planar/topology'
 import { labelsOff, placeOf, pointsOff, type PlaneSketch } from './planeSketch'
 import { SegmentCutter } from './segmentCutter'

@@ -1,4 +1,4 @@
-import { EditableGraph } from '../../planar/editableGraph'
+import { EditableGraph } from '../../planar/edit/editableGraph'
 import { methodNamed } from '../../planar/methods/methods'
 import { NONE } from '../../planar/topology'
 import { hasPoint, type PointPair, type Sketch } from '../sketch/sketch'

@@ -1,10 +1,10 @@
 // Decides, for each face that the segments cut out, whether it is meshed and with what label.
 import { MeshError, problemAtPlaces, type Problem } from '../../geometry/problem'
 import type { Triangulated } from '../../planar/build'
-import { findFaces, windOutlines, type Faces } from '../../planar/faces'
+import { findFaces, windOutlines, type Faces } from '../../planar/regions/faces'
 import { Landmarks } from '../../planar/landmarks'
 import { triangleAt } from '../../planar/locate'
-import { boundingSegments } from '../../planar/loops'
+import { boundingSegments } from '../../planar/regions/loops'
 import { NONE, type VertexId } from '../../planar/topology'
 import type { Fill, Segment } from '../sketch/sketch'
 import type { FlatSketch } from './flatten'

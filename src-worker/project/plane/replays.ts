@@ -1,7 +1,7 @@
 import type { Replay } from '../../geometry/replay'
 import { build } from '../../planar/build'
 import { methodNamed } from '../../planar/methods/methods'
-import { pinEdges } from '../../planar/pins'
+import { pinEdges } from '../../planar/edit/pins'
 import { Recorder } from '../../planar/recorder'
 import { checkOptions } from '../checkOptions'
 import type { SketchEdit } from '../sketch/edits'

@@ -1,6 +1,6 @@
 import { pathOf } from '../../geometry/curve'
 import type { Vec2 } from '../../geometry/vector'
-import { cutCurve } from '../../planar/cutCurve'
+import { cutCurve } from '../../geometry/cutCurve'
 import { placeOf, type PlaneSketch } from './planeSketch'
 
 export interface CutSegment {

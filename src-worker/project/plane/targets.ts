@@ -1,6 +1,7 @@
 import { MeshError } from '../../geometry/problem'
+import { twiceAreaOf } from '../../planar/points'
 import { SizeField, type SizeSource } from '../../planar/refine/sizeField'
-import { twiceAreaOf, type FaceTarget, type Targets } from '../../planar/refine/workpiece'
+import type { FaceTarget, Targets } from '../../planar/refine/workpiece'
 import { triangleOf } from '../../planar/topology'
 import { DEFAULT_GRADING, DEFAULT_SMOOTHING, MIN_ANGLE_WITH_SIZE } from '../sketch/settings'
 import { truePlaces } from './flatten'

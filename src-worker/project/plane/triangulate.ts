@@ -3,7 +3,7 @@ import { checkOptions } from '../checkOptions'
 import { isSwept, type MeshOptions } from '../sketch/settings'
 import { makeSketch, type Seed, type Segment } from '../sketch/sketch'
 import { meshSwept } from '../solid/meshSwept'
-import { checkGraph, checkPlaces } from './checkInput'
+import { checkGraph, checkPlaces } from '../checkInput'
 import { meshPlane } from './meshPlane'
 
 export interface PlaneInput {

@@ -1,14 +1,14 @@
 import type { Mesh } from '../../geometry/mesh'
 import { MeshError } from '../../geometry/problem'
-import { EditableGraph } from '../../planar/editableGraph'
+import { EditableGraph } from '../../planar/edit/editableGraph'
 import { methodNamed } from '../../planar/methods/methods'
-import { wishesWithFlip, wishesWithForbidden } from '../../planar/pins'
+import { wishesWithFlip, wishesWithForbidden } from '../../planar/edit/pins'
 import { NONE } from '../../planar/topology'
 import { checkOptions } from '../checkOptions'
 import type { MeshOptions } from '../sketch/settings'
 import { makeSketch, type PointPair } from '../sketch/sketch'
 import { assemble, meshOfPoints, repairsOf } from './assemble'
-import { checkGraph, checkPlace } from './checkInput'
+import { checkGraph, checkPlace } from '../checkInput'
 import type { PlaneInput } from './triangulate'
 
 /**

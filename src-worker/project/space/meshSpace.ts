@@ -1,6 +1,6 @@
 import type { Mesh, ProgressListener } from '../../geometry/mesh'
 import { toSecondOrder } from '../../volume/secondOrder'
-import type { AddedPoint } from '../../volume/splitSegments'
+import type { AddedPoint } from '../../volume/segments/splitSegments'
 import { toMesh } from '../../volume/toMesh'
 import { compactSketch, pointSlots, type Sketch } from '../sketch/sketch'
 import { fillSpace, type Filling, type Scene } from './fill'

@@ -1,6 +1,6 @@
 import type { Replay } from '../../geometry/replay'
-import { attemptSegment } from '../../volume/insertSegment'
-import { liftInsertion } from '../../volume/lifting'
+import { attemptSegment } from '../../volume/segments/insertSegment'
+import { liftInsertion } from '../../volume/segments/lifting'
 import { EdgeRecorder } from '../../volume/recorder'
 import type { ChangeListener } from '../../volume/tetrahedra'
 import { LiveMesh } from '../plane/liveMesh'

@@ -2,7 +2,7 @@ import type { Mesh } from '../../geometry/mesh'
 import { MeshError } from '../../geometry/problem'
 import { PointSet } from '../../volume/pointSet'
 import { toMesh } from '../../volume/toMesh'
-import { checkPlace, checkPlaces } from '../plane/checkInput'
+import { checkPlace, checkPlaces } from '../checkInput'
 import type { SpaceInput } from './tetrahedralize'
 
 /**

@@ -1,7 +1,7 @@
 import type { Mesh } from '../../geometry/mesh'
 import { toSecondOrder } from '../../volume/secondOrder'
 import { checkOptions } from '../checkOptions'
-import { checkGraph } from '../plane/checkInput'
+import { checkGraph } from '../checkInput'
 import { refinesSpace, type MeshOptions } from '../sketch/settings'
 import { makeSketch } from '../sketch/sketch'
 import { meshInSpace } from '../solid/meshSolid'

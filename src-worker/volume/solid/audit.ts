@@ -1,6 +1,8 @@
 // The filled solid is measured against its surface, by sums that share nothing with the filling.
+import { lengthOf } from '../../geometry/vector'
+import { normalOf } from '../points'
 import { VOID, type Surface } from '../surface/surface'
-import { areaOf, lengthOf, normalOf } from '../surface/triangles'
+import { areaOf } from '../surface/triangles'
 import { cellOf, type CellId } from '../tetrahedra'
 import { cornersOfTriangle } from './facets'
 import { estimateVolume, measureCell } from './shape'

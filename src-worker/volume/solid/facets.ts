@@ -1,11 +1,12 @@
 // A facet is a connected set of triangles in one plane that agree in label, size and bodies. The mesh keeps the
 // outlines of the facets, its segments, and is free to cut their insides into other triangles.
 import { cosOf } from '../../geometry/trig'
-import type { Vec3 } from '../../geometry/vector'
+import { dot, lengthOf, minus, type Vec3 } from '../../geometry/vector'
 import { FacePairing } from '../facePairing'
+import { normalOf, placeOf } from '../points'
 import { orient } from '../signs'
 import type { Surface } from '../surface/surface'
-import { dot, lengthOf, minus, nextSide, normalOf, placeOf, triangleOfSide } from '../surface/triangles'
+import { nextSide, triangleOfSide } from '../surface/triangles'
 import { squaredDistance } from './shape'
 import { middleOf, plus, unit } from './vectors'
 

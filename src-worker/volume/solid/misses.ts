@@ -1,5 +1,5 @@
 import { problemAtPlaces, type Problem } from '../../geometry/problem'
-import { placeOf } from '../surface/triangles'
+import { placeOf } from '../points'
 import { shape, SLIVER_ANGLES, sineOf } from './shape'
 import type { Solid } from './solid'
 import { TOO_FULL, TOO_LONG, TOO_THIN, type Targets } from './targets'

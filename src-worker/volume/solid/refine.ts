@@ -1,10 +1,10 @@
 // Delaunay refinement (Shewchuk 1998): a cell that misses a target gets a vertex inside its sphere. If that vertex
 // would be too near a wall or behind it, the wall is split instead; if that would be too near a segment, the segment.
 import type { ProgressListener } from '../../geometry/mesh'
-import type { Vec3 } from '../../geometry/vector'
+import { cross, dot, lengthOf, minus, type Vec3 } from '../../geometry/vector'
 import { WorkQueue } from '../../planar/refine/workQueue'
 import { NONE } from '../../planar/topology'
-import { cross, dot, lengthOf, minus, normalOf, placeOf } from '../surface/triangles'
+import { normalOf, placeOf } from '../points'
 import { cellOf, type CellId, type FaceId } from '../tetrahedra'
 import { Hollow } from './hollow'
 import type { Limits } from './improve/mender'

@@ -1,12 +1,13 @@
 // Flips the surface's own edges before it is filled. Every edge between triangles that are not exactly coplanar must
 // be recovered, and those of needles cost many vertices that would only have to be taken out again.
-import type { Vec3 } from '../../geometry/vector'
+import { dot, lengthOf, type Vec3 } from '../../geometry/vector'
+import { normalOf } from '../points'
 import { orient } from '../signs'
 import { BoxTree } from '../surface/boxTree'
 import { findCrossings } from '../surface/crossings'
 import { edgeRings } from '../surface/edgeRings'
 import type { Surface } from '../surface/surface'
-import { dot, lengthOf, nextSide, normalOf, previousSide, triangleOfSide } from '../surface/triangles'
+import { nextSide, previousSide, triangleOfSide } from '../surface/triangles'
 import { findFacets, findSheets, NEEDLE, thinnessOf } from './facets'
 import { arrow } from './vectors'
 

@@ -2,8 +2,7 @@
 // vertices that its cells call for. A vertex is refused if it is nearer to another than a share of that spacing,
 // unless the two lie on parts of the surface that do not touch: the gap between those is the input's, and bounded.
 import { boundsOf, diagonalOf } from '../../geometry/vector'
-import { distance } from '../cellMeasures'
-import { gather } from '../delaunay'
+import { distance, gather } from '../points'
 import { squaredDistance } from './shape'
 import type { Change, Solid } from './solid'
 

@@ -1,6 +1,7 @@
 import { makeMesh, type Mesh } from '../../geometry/mesh'
+import { dot } from '../../geometry/vector'
+import { normalOf } from '../points'
 import type { Surface } from '../surface/surface'
-import { dot, normalOf } from '../surface/triangles'
 import { OUTSIDE, type Solid } from './solid'
 
 /** The input's points first, then the added ones that are in use. An inner wall faces the way its triangles do. */

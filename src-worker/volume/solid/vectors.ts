@@ -1,5 +1,5 @@
-import type { Vec3 } from '../../geometry/vector'
-import { cross, dot, lengthOf, placeOf } from '../surface/triangles'
+import { cross, dot, lengthOf, type Vec3 } from '../../geometry/vector'
+import { placeOf } from '../points'
 
 /** The vector from vertex a to vertex b. */
 export const arrow = (xyz: Float64Array, a: number, b: number): Vec3 => [

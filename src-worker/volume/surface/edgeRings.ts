@@ -1,4 +1,4 @@
-import { bucketsOf } from '../buckets'
+import { bucketsOf } from '../../geometry/flatArrays'
 import { nextSide, type Triangles } from './triangles'
 
 /** For each side of a triangle, the next side on the same edge. They form a ring; a side on a rim is its own next. */

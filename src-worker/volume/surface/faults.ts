@@ -1,8 +1,9 @@
 // What is wrong with a surface, or was, in words and coordinates.
 import { describePlace, MeshError, problemAtPlaces, type Problem } from '../../geometry/problem'
-import type { Vec3 } from '../../geometry/vector'
+import { cross, dot, minus, type Vec3 } from '../../geometry/vector'
+import { placeOf } from '../points'
 import type { Mended, Repairs } from './mend'
-import { cornersOf, cross, distanceToTriangle, dot, minus, nextSide, placeOf, type Triangles } from './triangles'
+import { cornersOf, distanceToTriangle, nextSide, type Triangles } from './triangles'
 
 /** A refusal lists no more than this, so that it stays quick and small. */
 export const MOST_CROSSINGS = 1000

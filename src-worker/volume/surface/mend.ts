@@ -1,10 +1,11 @@
 // Turns the triangles of a file into ones that share their corners and edges. No point moves: a welded one is left unused.
 import { boundsOf, diagonalOf } from '../../geometry/vector'
 import { FacePairing } from '../facePairing'
+import { placeOf } from '../points'
 import { findStandIns, LEFT_OUT } from '../standIns'
 import { boxAbout, BoxTree } from './boxTree'
 import { edgeRings, rimSides } from './edgeRings'
-import { nextSide, placeOf, reachOfSegment, triangleOfSide, viewingAxis, type Triangles } from './triangles'
+import { nextSide, reachOfSegment, triangleOfSide, viewingAxis, type Triangles } from './triangles'
 
 /** Gaps to try closing, as fractions of the diagonal: rounding in doubles, in singles, and in six printed digits. */
 const GAPS = [1e-9, 1e-6, 1e-5]

@@ -1,9 +1,9 @@
 import { cosOf } from '../../geometry/trig'
-import { boundsOf, diagonalOf } from '../../geometry/vector'
-import { distance } from '../cellMeasures'
+import { boundsOf, diagonalOf, dot, lengthOf } from '../../geometry/vector'
+import { distance, normalOf } from '../points'
 import { DisjointSets, type Numbered } from './disjointSets'
 import { edgeRings } from './edgeRings'
-import { areaOf, dot, lengthOf, nextSide, normalOf, previousSide, triangleOfSide, type Triangles } from './triangles'
+import { areaOf, nextSide, previousSide, triangleOfSide, type Triangles } from './triangles'
 
 /** A triangle lower than this fraction of the diagonal may face anywhere once its corners are rounded to singles. */
 const NEEDLE_HEIGHT = 1e-6

@@ -1,12 +1,13 @@
 import type { ProgressListener } from '../../geometry/mesh'
 import { MeshError, type Problem } from '../../geometry/problem'
+import { placeOf } from '../points'
 import { findStandIns } from '../standIns'
 import { boxAbout, BoxTree } from './boxTree'
 import { findCrossings, segmentMeets } from './crossings'
 import { MOST_CROSSINGS, openSurface, repairWarnings, selfIntersection } from './faults'
 import { mend, withoutSpecks, type Mended } from './mend'
 import { Rooms } from './rooms'
-import { placeOf, type Triangles } from './triangles'
+import type { Triangles } from './triangles'
 
 /** A surface that does not cross itself, and the rooms that it parts space into. */
 export interface PreparedSurface extends Mended {

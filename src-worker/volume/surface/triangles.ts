@@ -1,7 +1,8 @@
 // Measures of triangles in space, given as three corners each in a flat list. Side `3t + i` of triangle t runs from
 // its corner i to the next.
 import { orientation } from '../../geometry/predicates'
-import type { Vec3 } from '../../geometry/vector'
+import { cross, dot, lengthOf, minus, type Vec3 } from '../../geometry/vector'
+import { normalOf, placeOf } from '../points'
 
 export interface Triangles {
   points: Float64Array
@@ -12,29 +13,8 @@ export const triangleOfSide = (side: number): number => Math.floor(side / 3)
 export const nextSide = (side: number): number => (side % 3 === 2 ? side - 2 : side + 1)
 export const previousSide = (side: number): number => (side % 3 === 0 ? side + 2 : side - 1)
 
-export const placeOf = (xyz: ArrayLike<number>, point: number): Vec3 => [
-  xyz[3 * point],
-  xyz[3 * point + 1],
-  xyz[3 * point + 2],
-]
-
 export const cornersOf = ({ points, triangles }: Triangles, triangle: number): Vec3[] =>
   [0, 1, 2].map((corner) => placeOf(points, triangles[3 * triangle + corner]))
-
-export const minus = (p: Vec3, q: Vec3): Vec3 => [p[0] - q[0], p[1] - q[1], p[2] - q[2]]
-export const dot = (u: Vec3, v: Vec3): number => u[0] * v[0] + u[1] * v[1] + u[2] * v[2]
-export const cross = (u: Vec3, v: Vec3): Vec3 => [
-  u[1] * v[2] - u[2] * v[1],
-  u[2] * v[0] - u[0] * v[2],
-  u[0] * v[1] - u[1] * v[0],
-]
-export const lengthOf = (u: Vec3): number => Math.sqrt(dot(u, u))
-
-/** As long as twice the area of abc, which is counter-clockwise seen from where it points. */
-export function normalOf(xyz: ArrayLike<number>, a: number, b: number, c: number): Vec3 {
-  const origin = placeOf(xyz, a)
-  return cross(minus(placeOf(xyz, b), origin), minus(placeOf(xyz, c), origin))
-}
 
 export const areaOf = ({ points, triangles }: Triangles, t: number): number =>
   lengthOf(normalOf(points, triangles[3 * t], triangles[3 * t + 1], triangles[3 * t + 2])) / 2

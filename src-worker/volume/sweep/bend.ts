@@ -2,8 +2,8 @@
 import { cellCount, pointCount, type Mesh } from '../../geometry/mesh'
 import { problemAtPlaces } from '../../geometry/problem'
 import type { Vec3 } from '../../geometry/vector'
+import { placeOf } from '../points'
 import { EDGE_ENDS, EDGE_STARTS, toSecondOrder } from '../secondOrder'
-import { placeOf } from '../surface/triangles'
 import type { Levels } from './sweep'
 
 /** The plane mesh's node between two of its corners; the corner itself if they are one. */

@@ -9,8 +9,8 @@ import {
   type Mesh,
 } from '../../geometry/mesh'
 import { describePlace, MeshError } from '../../geometry/problem'
+import { placeOf } from '../points'
 import { orient } from '../signs'
-import { placeOf } from '../surface/triangles'
 import type { Path } from './path'
 
 /** The labels of the facets where an open sweep starts and where it ends. */

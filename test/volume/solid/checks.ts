@@ -1,8 +1,9 @@
 import { expect } from 'vitest'
+import { cross, dot, minus } from '../../../src-worker/geometry/vector'
 import { surfaceOf } from '../../../src-worker/project/solid/surfaceOf'
 import { findVolumeFaults } from '../../../src-worker/volume/meshFaults'
+import { placeOf } from '../../../src-worker/volume/points'
 import { fillSolid } from '../../../src-worker/volume/solid/fillSolid'
-import { cross, dot, minus, placeOf } from '../../../src-worker/volume/surface/triangles'
 import { areasByLabel, measuresOfSurface, solidSketch, volumesByLabel } from '../../support/solids'
 
 export const surfaceOfShape = (shape, parts?) => surfaceOf(solidSketch(shape, parts)).surface

@@ -1,5 +1,6 @@
+import { dot, minus } from '../../../src-worker/geometry/vector'
+import { placeOf } from '../../../src-worker/volume/points'
 import { measure } from '../../../src-worker/volume/solid/shape'
-import { dot, minus, placeOf } from '../../../src-worker/volume/surface/triangles'
 
 /**
  * For each face between two cells that is not a facet, how deep one's apex is in the other's sphere, as a share of the

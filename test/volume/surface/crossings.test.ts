@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest'
+import { cross, dot, minus } from '../../../src-worker/geometry/vector'
 import { BoxTree } from '../../../src-worker/volume/surface/boxTree'
 import { findCrossings, trianglesCross } from '../../../src-worker/volume/surface/crossings'
-import { cross, dot, minus, viewingAxis } from '../../../src-worker/volume/surface/triangles'
+import { viewingAxis } from '../../../src-worker/volume/surface/triangles'
 import { seededRandom, seeds } from '../../support/random'
 
 /** Cuts one triangle by the five half-spaces that make the other. Whole numbers, with a divisor last, keep it exact. */

@@ -4,8 +4,8 @@
 //    u----v----w        u---------w      The walls at v are cut anew without it, and p is joined to them and to
 //     \   |   /    ->    \ `-p-' /       the far faces of v's cells.
 //      \  |  /            \  |  /
-import type { Vec3 } from '../../../geometry/vector'
-import { lengthOf, normalOf, placeOf } from '../../surface/triangles'
+import { lengthOf, type Vec3 } from '../../../geometry/vector'
+import { normalOf, placeOf } from '../../points'
 import { cellOf, faceOf, type CellId } from '../../tetrahedra'
 import { squaredDistance } from '../shape'
 import { addCell, emptyChange, NO_WALL, type Change, type Solid } from '../solid'

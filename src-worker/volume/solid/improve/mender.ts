@@ -1,7 +1,7 @@
 // Works on one bad cell at a time, with the cheapest remedy that helps (Freitag and Ollivier-Gooch 1997; Klingner and
 // Shewchuk 2007).
-import type { Vec3 } from '../../../geometry/vector'
-import { lengthOf, normalOf, placeOf } from '../../surface/triangles'
+import { lengthOf, type Vec3 } from '../../../geometry/vector'
+import { normalOf, placeOf } from '../../points'
 import { faceOf, type CellId } from '../../tetrahedra'
 import { Hollow, type Site } from '../hollow'
 import { facetsAt, isSegment, ringAround } from '../ring'

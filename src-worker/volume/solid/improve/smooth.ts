@@ -1,5 +1,5 @@
-import type { Vec3 } from '../../../geometry/vector'
-import { dot, lengthOf, minus, placeOf } from '../../surface/triangles'
+import { dot, lengthOf, minus, type Vec3 } from '../../../geometry/vector'
+import { placeOf } from '../../points'
 import { squaredDistance } from '../shape'
 import type { Change, Solid } from '../solid'
 import { middleOf, plus } from '../vectors'

@@ -1,5 +1,4 @@
-import type { Vec3 } from '../../../geometry/vector'
-import { cross } from '../../surface/triangles'
+import { cross, type Vec3 } from '../../../geometry/vector'
 import { faceOf, type FaceId } from '../../tetrahedra'
 import { isSegment } from '../ring'
 import { addCell, emptyChange, NO_WALL, type Change, type Solid } from '../solid'

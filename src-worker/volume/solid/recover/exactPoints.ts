@@ -1,8 +1,8 @@
 // A point added on a segment is kept as its share of the way between the segment's ends, so that it lies on the
 // segment exactly (Diazzi, Panozzo, Vaxman and Attene 2023). Its rounded coordinates serve only the filters.
 import { asIntegers, signOf } from '../../../geometry/exact'
+import { placeOf } from '../../points'
 import { comparePoints, enspheres, orient } from '../../signs'
-import { placeOf } from '../../surface/triangles'
 import { estimateVolume, squaredDistance } from '../shape'
 import type { Solid } from '../solid'
 import { arrow, plus } from '../vectors'

@@ -1,8 +1,9 @@
 // The constrained Delaunay tetrahedralization of a surface, in exact arithmetic.
 import type { ProgressListener } from '../../../geometry/mesh'
 import { delaunayOf } from '../../delaunay'
+import { placeOf } from '../../points'
 import { VOID, type Surface } from '../../surface/surface'
-import { nextSide, placeOf } from '../../surface/triangles'
+import { nextSide } from '../../surface/triangles'
 import { cellOf, faceOf, Tetrahedra, type CellId, type FaceId } from '../../tetrahedra'
 import { cornersOfTriangle, outlineOf, type Facet, type Sheets } from '../facets'
 import { emptyChange, NO_WALL, OUTSIDE, relay, Solid } from '../solid'

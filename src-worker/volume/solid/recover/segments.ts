@@ -1,9 +1,9 @@
 // Segments are cut until every piece is an edge of the Delaunay mesh. The constrained Delaunay tetrahedralization
 // then exists (Shewchuk 1998).
 import type { ProgressListener } from '../../../geometry/mesh'
+import { cross, dot, lengthOf } from '../../../geometry/vector'
 import { Cavity } from '../../cavity'
-import { distance } from '../../cellMeasures'
-import { cross, dot, lengthOf } from '../../surface/triangles'
+import { distance } from '../../points'
 import { cellOf, faceOf, GHOST, type CellId, type FaceId } from '../../tetrahedra'
 import { tooClose } from '../refusals'
 import { NO_CELL, type Solid } from '../solid'

@@ -1,8 +1,8 @@
 // Joe's (1989) two ways to choose between the fillings of one room, and the loop that flips until neither objects.
-import { smallestSolidAngle } from './cellMeasures'
-import { sphereHolds } from './delaunay'
+import { smallestSolidAngle } from '../cellMeasures'
+import { sphereHolds } from '../delaunay'
 import { applyFlip, planFlip, type Flip } from './flips'
-import { cellOf, faceOf, GHOST, type FaceId, type Tetrahedra } from './tetrahedra'
+import { cellOf, faceOf, GHOST, type FaceId, type Tetrahedra } from '../tetrahedra'
 
 /** The flip that improves on an interior face, if there is one. */
 export type Criterion = (mesh: Tetrahedra, face: FaceId) => Flip | null

@@ -1,13 +1,13 @@
 // Bernal's (1995) lifting. The triangles that a segment crosses in the plane get heights and are joined to one vertex
 // far above, such that 3D_INSERT_ATTEMPT repeats the plane's swaps one for one.
-import { nodesPerCell, type Mesh } from '../geometry/mesh'
-import { turn } from '../geometry/predicates'
-import { MeshError } from '../geometry/problem'
-import { boundsOf, diagonalOf } from '../geometry/vector'
+import { nodesPerCell, type Mesh } from '../../geometry/mesh'
+import { turn } from '../../geometry/predicates'
+import { MeshError } from '../../geometry/problem'
+import { boundsOf, diagonalOf } from '../../geometry/vector'
 import { channelIn } from './insertSegment'
-import { orient, pierces } from './signs'
+import { orient, pierces } from '../signs'
 import { planSwaps, type Gate, type Swap } from './swapPlan'
-import { edgeKey } from './tetrahedra'
+import { edgeKey } from '../tetrahedra'
 
 export interface Lifting {
   /** The segment's ends first and the common vertex last, three coordinates each. */

@@ -1,7 +1,7 @@
 // Checks on what a program hands to the library, in the plane or in space.
-import type { Dimension } from '../../geometry/mesh'
-import { LARGEST_COORDINATE } from '../../geometry/predicates'
-import { describePlace, MeshError } from '../../geometry/problem'
+import type { Dimension } from '../geometry/mesh'
+import { LARGEST_COORDINATE } from '../geometry/predicates'
+import { describePlace, MeshError } from '../geometry/problem'
 
 /** Points in space may have any finite coordinates. */
 export function checkPlace(what: string, ...place: number[]): void {

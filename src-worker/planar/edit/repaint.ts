@@ -1,6 +1,6 @@
-import { PINNED } from './chains'
-import type { ConstrainedTriangulation } from './constrainedTriangulation'
-import { firstEdgeOf, NONE, triangleOf, type HalfEdgeId, type TriangleId } from './topology'
+import { PINNED } from '../segments/chains'
+import type { ConstrainedTriangulation } from '../segments/constrainedTriangulation'
+import { firstEdgeOf, NONE, triangleOf, type HalfEdgeId, type TriangleId } from '../topology'
 
 /**
  * Keeps `topology.faces` right while segments move, at the cost of what changes. Here a face is a kind of region, and

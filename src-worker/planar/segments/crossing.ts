@@ -3,9 +3,10 @@
 // - A new vertex is only ever put where two segments' own straight lines meet, so there is at most one a pair.
 // - Any other crossing is undone by leading one piece through an end of the other that its segment has not visited.
 // Where neither applies, the pieces meet where they are. Nothing proves that this last resort ends, so it is counted.
-import { crossingPoint } from '../geometry/exact'
-import { distanceToSegment, type Vec2 } from '../geometry/vector'
-import type { VertexId } from './topology'
+import { crossingPoint } from '../../geometry/exact'
+import type { Vec2 } from '../../geometry/vector'
+import { distanceToEdge, roundingReach } from '../points'
+import type { VertexId } from '../topology'
 
 /** A piece, and the segment that it is part of. */
 export interface Strand {
@@ -22,15 +23,6 @@ export type Untangling = ({ kind: 'meet'; at: Vec2 } | { kind: 'detour'; strand:
 
 /** In units of `roundingReach`. */
 const LONGEST_DETOUR = 16
-
-/** How far rounding can have put a point from a segment: a few units in the last place of its coordinates. */
-export function roundingReach(xy: Float64Array, a: VertexId, b: VertexId): number {
-  const largest = Math.max(Math.abs(xy[2 * a]), Math.abs(xy[2 * a + 1]), Math.abs(xy[2 * b]), Math.abs(xy[2 * b + 1]))
-  return 4 * Number.EPSILON * largest
-}
-
-export const distanceToEdge = (xy: Float64Array, p: VertexId, a: VertexId, b: VertexId): number =>
-  distanceToSegment(xy[2 * p], xy[2 * p + 1], xy[2 * a], xy[2 * a + 1], xy[2 * b], xy[2 * b + 1])
 
 /** Whether (x, y) is strictly between a and b along the axis on which they are further apart. */
 export function isAlongside(xy: Float64Array, a: VertexId, b: VertexId, x: number, y: number): boolean {

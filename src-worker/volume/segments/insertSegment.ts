@@ -1,9 +1,9 @@
 // Bernal's (1995) 3D_INSERT_ATTEMPT, with the two cases that he sets aside: a vertex on the segment, an edge across it.
-import { applyFlip, planFlip, type Flip } from './flips'
-import { cellsAround, facesAroundEdge } from './locate'
-import { orient, pierces } from './signs'
+import { applyFlip, planFlip, type Flip } from '../flips/flips'
+import { cellsAround, facesAroundEdge } from '../locate'
+import { orient, pierces } from '../signs'
 import { planSwaps, type Channel, type Gate } from './swapPlan'
-import { edgeKey, GHOST, type CellId, type Tetrahedra } from './tetrahedra'
+import { edgeKey, GHOST, type CellId, type Tetrahedra } from '../tetrahedra'
 import { traceSegment } from './trace'
 
 export type SegmentOutcome =

@@ -1,6 +1,6 @@
-import { turn } from '../geometry/predicates'
-import { GHOST, next, previous, triangleOf, type HalfEdgeId, type Topology, type VertexId } from './topology'
-import { trace, type Corridor } from './trace'
+import { turn } from '../../geometry/predicates'
+import { GHOST, next, previous, triangleOf, type HalfEdgeId, type Topology, type VertexId } from '../topology'
+import { trace, type Corridor } from '../trace'
 
 /**
  * Two vertices that see each other across an edge, as the corridor between them; null when there are none, and so

@@ -1,12 +1,12 @@
 // Flipped and forbidden edges. Both are met by pinning an edge once all the segments are in, and give way to those.
-import { turn } from '../geometry/predicates'
-import { describePlace, MeshError, type Problem } from '../geometry/problem'
-import type { Triangulated } from './build'
-import { PINNED } from './chains'
-import { flipToDelaunay } from './delaunayRule'
+import { turn } from '../../geometry/predicates'
+import { describePlace, MeshError, type Problem } from '../../geometry/problem'
+import type { Triangulated } from '../build'
+import { PINNED } from '../segments/chains'
+import { flipToDelaunay } from '../delaunayRule'
 import { findStabbingLine } from './stabbingLine'
-import { GHOST, NONE, type HalfEdgeId, type Topology, type VertexId } from './topology'
-import { trace, type Corridor } from './trace'
+import { GHOST, NONE, type HalfEdgeId, type Topology, type VertexId } from '../topology'
+import { trace, type Corridor } from '../trace'
 
 type Pair = [a: number, b: number]
 

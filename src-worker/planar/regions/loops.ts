@@ -1,8 +1,8 @@
 // Which segments of a drawing bound something, and which are mere lines. The segments fall into blocks, within each
 // of which any two lie on a common loop. A block of one is an open line. A block that is made of whole loops bounds
 // with all its segments, even-odd. Any other, such as a plate with a dividing line, bounds with its rim alone.
-import { precedes } from '../geometry/predicates'
-import type { VertexId } from './topology'
+import { precedes } from '../../geometry/predicates'
+import type { VertexId } from '../topology'
 
 /** The segments that bound. `ends` holds two vertices for each segment; one with equal ends is passed over. */
 export function boundingSegments(xy: Float64Array, ends: Int32Array): number[] {

@@ -1,6 +1,6 @@
-import { PINNED } from './chains'
-import type { ConstrainedTriangulation } from './constrainedTriangulation'
-import { firstEdgeOf, GHOST, NONE, triangleOf, type HalfEdgeId, type Topology } from './topology'
+import { PINNED } from '../segments/chains'
+import type { ConstrainedTriangulation } from '../segments/constrainedTriangulation'
+import { firstEdgeOf, GHOST, NONE, triangleOf, type HalfEdgeId, type Topology } from '../topology'
 
 /**
  * The parts into which the segments and the hull cut the plane. Face 0 is the ghost's. The others are numbered depth

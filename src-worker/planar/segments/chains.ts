@@ -1,4 +1,5 @@
-import { grown, NONE, type PieceId, type VertexId } from './topology'
+import { grown } from '../../geometry/flatArrays'
+import { NONE, type PieceId, type VertexId } from '../topology'
 
 /** Stands on an edge that is held in place by hand. It bounds nothing and belongs to no segment. */
 export const PINNED: PieceId = 1

@@ -1,8 +1,8 @@
 // Segments by added points: each is halved until its pieces are edges of the Delaunay mesh.
-import { distance } from './cellMeasures'
-import { DelaunayInserter } from './delaunay'
-import { cellsAroundEdge } from './locate'
-import type { Tetrahedra } from './tetrahedra'
+import { DelaunayInserter } from '../delaunay'
+import { cellsAroundEdge } from '../locate'
+import { distance } from '../points'
+import type { Tetrahedra } from '../tetrahedra'
 
 /** An added point is rounded, so a vertex that misses a segment by no more than a few roundings serves as well. */
 const ROUNDING = 2 ** -49

@@ -1,3 +1,12 @@
+type Numbers = Float64Array | Int32Array | Uint32Array | Uint16Array | Uint8Array
+
+/** A copy of that length, with zeros after the old values. */
+export function grown<T extends Numbers>(array: T, length: number): T {
+  const larger = new (array.constructor as new (length: number) => T)(length)
+  larger.set(array)
+  return larger
+}
+
 /** Items sorted by a small whole key: those with key k are `items[starts[k]]` up to `items[starts[k + 1]]`. */
 export interface Buckets {
   starts: Uint32Array

@@ -1,7 +1,7 @@
-import { cellsAround } from './locate'
-import { orient } from './signs'
+import { cellsAround } from '../locate'
+import { orient } from '../signs'
 import type { Gate } from './swapPlan'
-import { cellOf, type FaceId, type Tetrahedra } from './tetrahedra'
+import { cellOf, type FaceId, type Tetrahedra } from '../tetrahedra'
 
 /** The faces that a segment passes through, up to the first vertex on it or the first edge that it crosses. */
 export type Trace = { gates: Gate[] } & ({ kind: 'vertex'; vertex: number } | { kind: 'edge'; edge: number[] })

@@ -1,6 +1,6 @@
-import { problemAtPlaces, type Problem } from '../geometry/problem'
-import type { PlaneGraph, Triangulated } from './build'
-import { NONE, type VertexId } from './topology'
+import { problemAtPlaces, type Problem } from '../../geometry/problem'
+import type { PlaneGraph, Triangulated } from '../build'
+import { NONE, type VertexId } from '../topology'
 
 /**
  * What it took to triangulate a graph: one problem for each kind of repair, with all its places.

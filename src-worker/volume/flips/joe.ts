@@ -1,12 +1,12 @@
 // Joe's (1989) TRSPH1 to 3, which the solid angle criterion turns into TRMMSA1 to 3. The points are sorted, so each
 // lies outside the hull of those before it and is joined to the hull triangles that see it. Flips do the rest.
-import { Cavity, type Conflict } from './cavity'
+import { Cavity, type Conflict } from '../cavity'
 import { bySphere, flipSuspects, type Criterion } from './criteria'
-import type { Watchers } from './delaunay'
-import { addFirstCell, leadWithCell } from './firstCell'
-import { interiorFaces, isInFront } from './locate'
-import { comparePoints } from './signs'
-import { cellOf, faceOf, GHOST, siblingOf, Tetrahedra, type CellId, type FaceId } from './tetrahedra'
+import type { Watchers } from '../delaunay'
+import { addFirstCell, leadWithCell } from '../firstCell'
+import { interiorFaces, isInFront } from '../locate'
+import { comparePoints } from '../signs'
+import { cellOf, faceOf, GHOST, siblingOf, Tetrahedra, type CellId, type FaceId } from '../tetrahedra'
 
 export type JoeMethod = 'trsph1' | 'trsph2' | 'trsph3'
 

@@ -1,5 +1,5 @@
-import { orient } from './signs'
-import { cellOf, GHOST, type CellId, type FaceId, type Tetrahedra } from './tetrahedra'
+import { orient } from '../signs'
+import { cellOf, GHOST, type CellId, type FaceId, type Tetrahedra } from '../tetrahedra'
 
 /** Another way to fill the room of a few cells. Planning one changes nothing. */
 export interface Flip {

@@ -1,12 +1,13 @@
-import { turn } from '../geometry/predicates'
-import { MeshError, type Problem } from '../geometry/problem'
-import type { Vec2 } from '../geometry/vector'
-import { build, type PlaneGraph, type Triangulated } from './build'
-import { Landmarks } from './landmarks'
-import type { Method } from './methods/method'
+import { grown } from '../../geometry/flatArrays'
+import { turn } from '../../geometry/predicates'
+import { MeshError, type Problem } from '../../geometry/problem'
+import type { Vec2 } from '../../geometry/vector'
+import { build, type PlaneGraph, type Triangulated } from '../build'
+import { Landmarks } from '../landmarks'
+import type { Method } from '../methods/method'
 import { pinEdges, unpinEdges, type EdgeWishes, type Pins } from './pins'
-import { holdsUpThePlane } from './removeVertex'
-import { grown, NONE, type HalfEdgeId, type VertexId } from './topology'
+import { holdsUpThePlane } from '../removeVertex'
+import { NONE, type HalfEdgeId, type VertexId } from '../topology'
 
 /**
  * Points and segments under the caller's ids, and their triangulation, which local edits keep up to date.

@@ -1,8 +1,8 @@
 // Where flips by the sphere criterion have stopped short of Delaunay (Joe 1989, Lemmas 4 to 6).
 import { hexahedronAt } from './flips'
-import { interiorFaces } from './locate'
-import { sphereSide } from './signs'
-import { edgeKey, type Tetrahedra } from './tetrahedra'
+import { interiorFaces } from '../locate'
+import { sphereSide } from '../signs'
+import { edgeKey, type Tetrahedra } from '../tetrahedra'
 
 /** A face that is not locally optimal, as corners abc. The edge ab is what keeps it from flipping. */
 export type StuckFace = [a: number, b: number, c: number]

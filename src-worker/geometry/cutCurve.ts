@@ -1,7 +1,7 @@
-import { pathOf, smoothSpans, type Curve, type Path } from '../geometry/curve'
-import { MeshError } from '../geometry/problem'
-import { sinOf } from '../geometry/trig'
-import { boundsOf, distanceToSegment, type Vec2 } from '../geometry/vector'
+import { pathOf, smoothSpans, type Curve, type Path } from './curve'
+import { MeshError } from './problem'
+import { sinOf } from './trig'
+import { boundsOf, distanceToSegment, type Vec2 } from './vector'
 
 export interface CutLimits {
   /** How far a chord may stray from the curve. Without it, a chord may turn as much as one of `CIRCLE_CHORDS`. */
