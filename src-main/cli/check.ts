@@ -1,5 +1,5 @@
-import { checkSeams } from '../../src-worker/formats/seams'
-import { groupElements } from '../../src-worker/formats/write/groups'
+import { checkSeams } from '../../src-worker/formats/mesh/seams'
+import { groupElements } from '../../src-worker/formats/mesh/groups'
 import { cellCount, type Mesh } from '../../src-worker/geometry/mesh'
 import { smallestAngles } from '../../src-worker/planar/cellMeasures'
 import { findFaults } from '../../src-worker/planar/meshFaults'

@@ -1,8 +1,7 @@
 // A command's -o files: which writer makes each, and writing them all or none.
 import { resolve } from 'node:path'
 import { extensionOf, withExtension } from '../../src-worker/formats/fileNames'
-import type { Writer } from '../../src-worker/formats/format'
-import { meshWriters, sketchWriters } from '../../src-worker/formats/writers'
+import { meshWriters, sketchWriters, type Writer } from '../../src-worker/formats/formats'
 import type { Dimension, Mesh } from '../../src-worker/geometry/mesh'
 import { MeshError, type Problem } from '../../src-worker/geometry/problem'
 import type { Sketch } from '../../src-worker/project/sketch/sketch'

@@ -1,8 +1,7 @@
 // The INPUT of `mesh`, `convert` and `check`, which may be something to mesh or a finished mesh.
 import type { Reading } from '../../src-worker/formats/format'
-import { outlineOf } from '../../src-worker/formats/meshOutline'
-import { meshReaderFor, meshReaders } from '../../src-worker/formats/meshReaders'
-import { faultInFile } from '../../src-worker/formats/text/refusals'
+import { outlineOf } from '../../src-worker/formats/mesh/outline'
+import { readFinishedMesh } from '../../src-worker/formats/reading'
 import type { Mesh } from '../../src-worker/geometry/mesh'
 import { MeshError } from '../../src-worker/geometry/problem'
 import type { Sketch } from '../../src-worker/project/sketch/sketch'
@@ -13,16 +12,9 @@ export type Source = { paths: string[] } & (({ kind: 'sketch' } & Reading) | { k
 
 export function readSource(path: string, flags: MeshFlags): Source {
   const file = openInput(path)
-  const reader = meshReaderFor(file.name)
-  if (reader && file.bytes.length === 0) throw faultInFile(file.name, 'the file is empty', 'emptyInput')
-  if (reader) return { kind: 'mesh', mesh: reader.read(file), paths: file.paths }
-  try {
-    return { kind: 'sketch', ...readInput(file, flags), paths: file.paths }
-  } catch (error) {
-    if (!(error instanceof MeshError) || error.code !== 'unknownFormat') throw error
-    const extensions = meshReaders.flatMap((each) => each.extensions).join(', .')
-    throw new MeshError(error.code, `${error.message} A finished mesh is read from .${extensions}.`, error)
-  }
+  const mesh = readFinishedMesh(file)
+  const { paths } = file
+  return mesh ? { kind: 'mesh', mesh, paths } : { kind: 'sketch', ...readInput(file, flags), paths }
 }
 
 /** A finished mesh as something to mesh again, with all of its corners kept. */

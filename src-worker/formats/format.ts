@@ -1,4 +1,4 @@
-import type { Dimension, Mesh } from '../geometry/mesh'
+import type { Dimension } from '../geometry/mesh'
 import type { Problem } from '../geometry/problem'
 import type { Sketch } from '../project/sketch/sketch'
 
@@ -39,22 +39,6 @@ export interface Reading {
   warnings: Problem[]
 }
 
-interface Format {
-  name: string
-  /** In lower case, with no dot. */
-  extensions: string[]
-}
-
-/** Reads input to mesh. Like every reader, it throws a `MeshError` for a file that it refuses. */
-export interface SketchReader extends Format {
-  read(file: SourceFile, options: ReadOptions): Reading
-}
-
-/** Reads a finished mesh. */
-export interface MeshReader extends Format {
-  read(file: SourceFile): Mesh
-}
-
 /** One of the files that a writer makes. Its chunks are produced as they are asked for. */
 export interface OutputFile {
   /** Takes the place of the extension in the name that the user chose. The chosen file itself has none. */
@@ -68,10 +52,8 @@ export interface Writing {
   warnings: Problem[]
 }
 
-/** A writer refuses what its format cannot hold before it returns, so that a refusal leaves no file behind. */
-export interface Writer<Content> extends Format {
-  /** Tells apart writers that share an extension: `msh` and `msh2`. */
-  id: string
-  dimensions: Dimension[]
-  write(content: Content): Writing
-}
+/** Like every reader, it throws a `MeshError` for a file that it refuses. */
+export type ReadSketch = (file: SourceFile, options: ReadOptions) => Reading
+
+/** It refuses what its format cannot hold before it returns, so that a refusal leaves no file behind. */
+export type Write<Content> = (content: Content) => Writing

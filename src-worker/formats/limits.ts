@@ -1,4 +1,4 @@
-import { faultInFile } from './text/refusals'
+import { faultInFile } from './refusals'
 
 /** How much a reader takes on. Each is well above real use, and docs/imports.md states them. */
 export const LIMITS = {

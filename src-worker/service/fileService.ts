@@ -1,10 +1,8 @@
-import { extensionOf } from '../formats/fileNames'
-import type { Reading, ReadOptions, SourceFile, Writer } from '../formats/format'
+import type { Reading, ReadOptions, SourceFile } from '../formats/format'
 import { checkLimit } from '../formats/limits'
-import { tableReader } from '../formats/read/table/points'
 import { previewTable } from '../formats/read/table/preview'
-import { readSketch, sketchReaders } from '../formats/readers'
-import { meshWriters, sketchWriters } from '../formats/writers'
+import { isTable, readSketch } from '../formats/reading'
+import { meshWriters, sketchReaders, sketchWriters, type Writer } from '../formats/formats'
 import type { Dimension } from '../geometry/mesh'
 import { attempt, type Result } from '../geometry/problem'
 import { meshSketch } from '../project/meshSketch'
@@ -66,7 +64,7 @@ export const fileService = {
     return { result, wanted }
   },
 
-  isTable: (name: string): boolean => tableReader.extensions.includes(extensionOf(name)),
+  isTable,
 
   previewTable,
 

@@ -1,4 +1,4 @@
-import { routeWriters } from '../formats/routes/routeWriters'
+import { routeWriters } from '../formats/formats'
 import { attempt, MeshError, type Result } from '../geometry/problem'
 import { boundsOf } from '../geometry/vector'
 import { LiveMesh } from '../project/plane/liveMesh'

@@ -1,4 +1,4 @@
-import { cornersOnly } from '../formats/write/trimMesh'
+import { cornersOnly } from '../formats/mesh/trimMesh'
 import { attempt, type Result } from '../geometry/problem'
 import { checkOptions } from '../project/checkOptions'
 import { meshSketch } from '../project/meshSketch'

@@ -1,4 +1,4 @@
-import { facetSides, NONE, twinSides } from '../formats/cellSides'
+import { facetSides, NONE, twinSides } from '../formats/mesh/cellSides'
 import { makeMesh, type Mesh } from '../geometry/mesh'
 import type { Problem } from '../geometry/problem'
 import { boundsOf } from '../geometry/vector'

@@ -1,6 +1,6 @@
 // A million points with all their digits, read from text and written to it, against the time to mesh them.
-import { readSketch } from '../../src-worker/formats/readers'
-import { meshWriters, sketchWriters } from '../../src-worker/formats/writers'
+import { readSketch } from '../../src-worker/formats/reading'
+import { meshWriters, sketchWriters } from '../../src-worker/formats/formats'
 import { meshSketch } from '../../src-worker/project/meshSketch'
 import { makeSketch } from '../../src-worker/project/sketch/sketch'
 import { randomPoints } from '../support/random'

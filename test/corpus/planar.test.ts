@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { basename } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { readSketch } from '../../src-worker/formats/readers'
+import { readSketch } from '../../src-worker/formats/reading'
 import { smallestAngles } from '../../src-worker/planar/cellMeasures'
 import { findFaults } from '../../src-worker/planar/meshFaults'
 import { meshSketch } from '../../src-worker/project/meshSketch'

@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs'
 import { beforeEach, expect, test } from 'vitest'
-import { meshWriters, sketchWriters } from '../../src-worker/formats/writers'
+import { meshWriters, sketchWriters } from '../../src-worker/formats/formats'
 import { meshOnCommandLine, scratchFolder } from './support/files'
 import { shareEditor } from './support/shared'
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { readSketch } from '../../src-worker/formats/readers'
+import { readSketch } from '../../src-worker/formats/reading'
 import { parseProject, serializeProject } from '../../src-worker/project/projectFile'
 import { formatQuantity, parseQuantity } from '../../src-renderer/units'
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { openInput } from '../../src-main/cli/input'
-import { readSketch } from '../../src-worker/formats/readers'
+import { readSketch } from '../../src-worker/formats/reading'
 import { meshSketch } from '../../src-worker/project/meshSketch'
 import { corpusPath } from '../support/corpus'
 

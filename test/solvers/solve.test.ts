@@ -1,7 +1,7 @@
 // Real solvers take an export as it is, by its labels, and find what theory says.
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { sketchWriters } from '../../src-worker/formats/writers'
+import { sketchWriters } from '../../src-worker/formats/formats'
 import { makeSketch } from '../../src-worker/project/sketch/sketch'
 import { meshwright, scratchFolder } from '../support/cli'
 import { block, written } from '../support/labelledMeshes'

@@ -1,6 +1,6 @@
 // Small meshes with every kind of label, for the tests of what is written and read.
-import { meshReaderFor } from '../../src-worker/formats/meshReaders'
-import { meshWriters } from '../../src-worker/formats/writers'
+import { readFinishedMesh } from '../../src-worker/formats/reading'
+import { meshWriters } from '../../src-worker/formats/formats'
 import { nodesPerCell, nodesPerFacet } from '../../src-worker/geometry/mesh'
 import { meshSketch } from '../../src-worker/project/meshSketch'
 import { makeSketch } from '../../src-worker/project/sketch/sketch'
@@ -92,7 +92,7 @@ export const sourceFile = (name, files) => ({
   companion: (other) => files[other] && Buffer.from(files[other]),
 })
 
-export const readMesh = (name, files) => meshReaderFor(name).read(sourceFile(name, files))
+export const readMesh = (name, files) => readFinishedMesh(sourceFile(name, files))
 
 /** Each cell, or each facet with a label, as its label and its nodes' coordinates, in a fixed order. */
 export function placedElements(mesh, of) {

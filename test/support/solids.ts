@@ -1,6 +1,6 @@
 // Small solids, as { points, faces } with one list of corners a face.
 import { readFileSync } from 'node:fs'
-import { readSketch } from '../../src-worker/formats/readers'
+import { readSketch } from '../../src-worker/formats/reading'
 import { volumeSign } from '../../src-worker/geometry/predicates'
 import { makeSketch } from '../../src-worker/project/sketch/sketch'
 import { surfaceOf } from '../../src-worker/project/solid/surfaceOf'

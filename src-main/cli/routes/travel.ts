@@ -1,6 +1,7 @@
 // `route` and `tour`.
 import { extensionOf } from '../../../src-worker/formats/fileNames'
-import { routeWriters, type RouteMap } from '../../../src-worker/formats/routes/routeWriters'
+import { routeWriters } from '../../../src-worker/formats/formats'
+import type { RouteMap } from '../../../src-worker/formats/write/routes'
 import { attempt, describePlace, MeshError, type Problem } from '../../../src-worker/geometry/problem'
 import type { Vec2 } from '../../../src-worker/geometry/vector'
 import { RoutePlanner, type Route } from '../../../src-worker/routes/routePlanner'

@@ -2,7 +2,7 @@
 import { gunzipSync, unzipSync } from 'fflate/browser'
 import { MeshError } from '../../geometry/problem'
 import { checkLimit } from '../limits'
-import { faultInFile } from '../text/refusals'
+import { faultInFile } from '../refusals'
 
 /** Deflate cannot do better. */
 const BEST_RATIO = 1032

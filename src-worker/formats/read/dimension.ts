@@ -1,6 +1,6 @@
 import type { Dimension } from '../../geometry/mesh'
 import { pointSlots, type Sketch } from '../../project/sketch/sketch'
-import { faultInFile } from '../text/refusals'
+import { faultInFile } from '../refusals'
 
 /** Points in space as points in the plane with their z as value, or the reverse. */
 export function inDimension(sketch: Sketch, dimension: Dimension, file: string): Sketch {

@@ -2,10 +2,10 @@
 import { MeshError, type Problem } from '../../geometry/problem'
 import { makeSketch, pointSlots, type Seed, type Segment, type Sketch } from '../../project/sketch/sketch'
 import { companionOf, withExtension } from '../fileNames'
-import type { Reading, SketchReader, SourceFile } from '../format'
+import type { Reading, SourceFile } from '../format'
 import { checkLimit } from '../limits'
 import { LineScanner } from '../text/lineScanner'
-import { warningAtLine } from '../text/refusals'
+import { warningAtLine } from '../refusals'
 
 export interface NodeList {
   /** Points, their attributes and their markers. */
@@ -77,7 +77,7 @@ export function leftOver(scanner: LineScanner): Problem[] {
   return [warningAtLine(scanner.name, scanner.line, cause, 'extraLines')]
 }
 
-function readNode(file: SourceFile): Reading {
+export function readNode(file: SourceFile): Reading {
   const scanner = new LineScanner(file)
   return { sketch: readNodeList(scanner).sketch, warnings: leftOver(scanner) }
 }
@@ -151,5 +151,3 @@ function readRegion(scanner: LineScanner): Seed {
   const maxArea = scanner.hasField() ? scanner.number("the region's area limit") : label
   return maxArea > 0 ? { at, label, maxArea } : { at, label }
 }
-
-export const nodeReader: SketchReader = { name: 'Triangle or TetGen points', extensions: ['node'], read: readNode }

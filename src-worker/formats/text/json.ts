@@ -1,6 +1,6 @@
 import { findJsonFault, stringEnd } from '../../bytes/jsonWalk'
 import { checkLimit } from '../limits'
-import { faultAtLine, quoted } from './refusals'
+import { faultAtLine, quoted } from '../refusals'
 
 export function parseJson(file: string, text: string): unknown {
   checkDepth(file, text)

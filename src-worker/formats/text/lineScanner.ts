@@ -2,7 +2,7 @@ import type { MeshError } from '../../geometry/problem'
 import type { SourceFile } from '../format'
 import { decodeNarrow, narrowText } from './decode'
 import { COMMA, scanNumber } from './numbers'
-import { faultAtLine, quoted } from './refusals'
+import { faultAtLine, quoted } from '../refusals'
 
 export const LINE_FEED = 0x0a
 export const CARRIAGE_RETURN = 0x0d

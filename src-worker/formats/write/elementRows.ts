@@ -1,8 +1,8 @@
 // The lists of points and elements that the text formats share.
 import { rows, type Pieces, type RowWriter } from '../../bytes/textStream'
 import { pointCount, type Mesh } from '../../geometry/mesh'
-import { ownOrder, type NodeOrder } from '../elements'
-import type { Group } from './groups'
+import { ownOrder, type NodeOrder } from '../mesh/elements'
+import type { Group } from '../mesh/groups'
 
 /** Adds a point's coordinates, with zeros to make up `axes` of them. */
 export function putPoint(row: RowWriter, { points, dimension }: Mesh, point: number, axes: number): RowWriter {

@@ -1,10 +1,10 @@
 // A plane mesh as GeoJSON (RFC 7946): a feature for each cell, each labelled edge and each labelled point.
 import { encodeText, rows, type Pieces, type RowWriter } from '../../bytes/textStream'
 import type { Mesh } from '../../geometry/mesh'
-import { outlineOrder } from '../elements'
-import type { Writer } from '../format'
+import { outlineOrder } from '../mesh/elements'
+import type { Writing } from '../format'
 import { putPoint } from './elementRows'
-import { groupElements, type Group } from './groups'
+import { groupElements, type Group } from '../mesh/groups'
 
 const SHAPES = {
   cell: { type: 'Polygon', property: 'region', open: '[[', close: ']]' },
@@ -39,13 +39,7 @@ function* features(mesh: Mesh, groups: Group[]): Pieces {
   yield '\n]}\n'
 }
 
-export const geoJsonWriter: Writer<Mesh> = {
-  id: 'geojson',
-  name: 'GeoJSON',
-  extensions: ['geojson'],
-  dimensions: [2],
-  write(mesh) {
-    const { cells, facets, points } = groupElements(mesh, { format: 'GeoJSON' })
-    return { files: [{ chunks: encodeText(features(mesh, [...cells, ...facets, ...points])) }], warnings: [] }
-  },
+export function writeGeoJson(mesh: Mesh): Writing {
+  const { cells, facets, points } = groupElements(mesh, { format: 'GeoJSON' })
+  return { files: [{ chunks: encodeText(features(mesh, [...cells, ...facets, ...points])) }], warnings: [] }
 }

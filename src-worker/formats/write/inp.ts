@@ -1,12 +1,12 @@
 // The model part of an Abaqus or CalculiX input deck, for a user's own deck to take in with *INCLUDE.
 import { encodeText, rows, type Pieces, type RowWriter } from '../../bytes/textStream'
 import { cellCount, pointCount, type Mesh } from '../../geometry/mesh'
-import { cellOfSide, facetSides, sidesPerCell, type FacetSides } from '../cellSides'
-import { elementKind, ownOrder } from '../elements'
-import type { Writer } from '../format'
+import { cellOfSide, facetSides, sidesPerCell, type FacetSides } from '../mesh/cellSides'
+import { elementKind, ownOrder } from '../mesh/elements'
+import type { Writing } from '../format'
 import { putNodes } from './elementRows'
-import { groupElements, identifier, type Group, type Grouping, type LabelRules } from './groups'
-import { withoutUnusedPoints } from './trimMesh'
+import { groupElements, identifier, type Group, type Grouping, type LabelRules } from '../mesh/groups'
+import { withoutUnusedPoints } from '../mesh/trimMesh'
 
 /** CalculiX reads no further, and takes what it has read for the whole number. */
 const NUMBER_WIDTH = 20
@@ -67,15 +67,9 @@ function* deck(mesh: Mesh, { cells, facets, points }: Grouping, sides: FacetSide
   }
 }
 
-export const inpWriter: Writer<Mesh> = {
-  id: 'inp',
-  name: 'Abaqus or CalculiX',
-  extensions: ['inp'],
-  dimensions: [2, 3],
-  write(whole) {
-    const mesh = withoutUnusedPoints(whole)
-    const sides = facetSides(mesh)
-    const grouping = groupElements(mesh, RULES, sides)
-    return { files: [{ chunks: encodeText(deck(mesh, grouping, sides)) }], warnings: grouping.warnings }
-  },
+export function writeInp(whole: Mesh): Writing {
+  const mesh = withoutUnusedPoints(whole)
+  const sides = facetSides(mesh)
+  const grouping = groupElements(mesh, RULES, sides)
+  return { files: [{ chunks: encodeText(deck(mesh, grouping, sides)) }], warnings: grouping.warnings }
 }

@@ -1,10 +1,10 @@
 // Medit's .mesh, as text, which FreeFEM and MMG read. It has numbers for labels and no names.
 import { encodeText, rows, type Pieces } from '../../bytes/textStream'
 import { pointCount, type Mesh } from '../../geometry/mesh'
-import type { Writer } from '../format'
+import type { Writing } from '../format'
 import { elementRows, putPoint } from './elementRows'
-import { groupElements, isWhole, sizeOf, type Grouping } from './groups'
-import { withoutUnusedPoints } from './trimMesh'
+import { groupElements, isWhole, sizeOf, type Grouping } from '../mesh/groups'
+import { withoutUnusedPoints } from '../mesh/trimMesh'
 
 const KEYWORDS = ['Vertices', 'Edges', 'Triangles', 'Tetrahedra']
 
@@ -21,18 +21,12 @@ function* sections(mesh: Mesh, { cells, facets }: Grouping): Pieces {
   yield '\nEnd\n'
 }
 
-export const meditWriter: Writer<Mesh> = {
-  id: 'mesh',
-  name: 'Medit or FreeFEM',
-  extensions: ['mesh'],
-  dimensions: [2, 3],
-  write(whole) {
-    const mesh = withoutUnusedPoints(whole)
-    const grouping = groupElements(mesh, { format: 'Medit', fillGaps: true, holdsNumber: isWhole })
-    if (mesh.order === 2) {
-      const message = 'FreeFEM, MMG and meshio read only first-order Medit files. For them, export with order 1.'
-      grouping.warnings.push({ code: 'secondOrderMedit', message, at: [] })
-    }
-    return { files: [{ chunks: encodeText(sections(mesh, grouping)) }], warnings: grouping.warnings }
-  },
+export function writeMedit(whole: Mesh): Writing {
+  const mesh = withoutUnusedPoints(whole)
+  const grouping = groupElements(mesh, { format: 'Medit', fillGaps: true, holdsNumber: isWhole })
+  if (mesh.order === 2) {
+    const message = 'FreeFEM, MMG and meshio read only first-order Medit files. For them, export with order 1.'
+    grouping.warnings.push({ code: 'secondOrderMedit', message, at: [] })
+  }
+  return { files: [{ chunks: encodeText(sections(mesh, grouping)) }], warnings: grouping.warnings }
 }

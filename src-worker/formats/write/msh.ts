@@ -2,11 +2,11 @@
 import { encodeText, rows, type Pieces } from '../../bytes/textStream'
 import { pointCount, type Mesh } from '../../geometry/mesh'
 import { boundsOf } from '../../geometry/vector'
-import { gmshOrder } from '../elements'
-import type { Writer, Writing } from '../format'
+import { gmshOrder } from '../mesh/elements'
+import type { Writing } from '../format'
 import { elementRows, putPoint, valueName, xyzRows } from './elementRows'
-import { groupElements, isWhole, printable, sizeOf, type Group, type LabelRules } from './groups'
-import { withoutUnusedPoints } from './trimMesh'
+import { groupElements, isWhole, printable, sizeOf, type Group, type LabelRules } from '../mesh/groups'
+import { withoutUnusedPoints } from '../mesh/trimMesh'
 
 /** The format allows 127 bytes; the rest is room for a suffix that tells equal names apart. */
 const NAME_BYTES = 116
@@ -103,18 +103,6 @@ function* version2(mesh: Mesh, groups: Group[]): Pieces {
   yield '$EndElements\n'
 }
 
-export const mshWriter: Writer<Mesh> = {
-  id: 'msh',
-  name: 'Gmsh MSH 4.1',
-  extensions: ['msh'],
-  dimensions: [2, 3],
-  write: (mesh) => writeMsh(mesh, '4.1', version4),
-}
+export const writeMsh4 = (mesh: Mesh): Writing => writeMsh(mesh, '4.1', version4)
 
-export const msh2Writer: Writer<Mesh> = {
-  id: 'msh2',
-  name: 'Gmsh MSH 2.2',
-  extensions: ['msh', 'msh2'],
-  dimensions: [2, 3],
-  write: (mesh) => writeMsh(mesh, '2.2', version2),
-}
+export const writeMsh2 = (mesh: Mesh): Writing => writeMsh(mesh, '2.2', version2)

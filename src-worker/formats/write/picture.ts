@@ -1,9 +1,9 @@
 // What the SVG and the PNG of a plane mesh both show: regions in pale colours, thin edges, and heavier facets.
 import { cellCount, facetCount, type Mesh } from '../../geometry/mesh'
 import { boundsOf } from '../../geometry/vector'
-import { elementKind } from '../elements'
-import { groupElements, type Group } from './groups'
-import { withoutUnusedPoints } from './trimMesh'
+import { elementKind } from '../mesh/elements'
+import { groupElements, type Group } from '../mesh/groups'
+import { withoutUnusedPoints } from '../mesh/trimMesh'
 
 export interface Layer extends Pick<Group, 'kind' | 'nodes' | 'members'> {
   /** As #rrggbb. */

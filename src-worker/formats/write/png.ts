@@ -2,8 +2,8 @@
 import { encode } from 'fast-png'
 import type { Mesh } from '../../geometry/mesh'
 import { distanceToSegment } from '../../geometry/vector'
-import { outlineOrder } from '../elements'
-import type { Writer } from '../format'
+import { outlineOrder } from '../mesh/elements'
+import type { Writing } from '../format'
 import { pictureOf, type Layer, type Picture } from './picture'
 
 const channelsOf = (colour: string): number[] => [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16))
@@ -86,10 +86,4 @@ function* pngChunks(picture: Picture): Iterable<Uint8Array> {
   yield encode({ width: picture.width, height: picture.height, channels: 3, data: raster.rgb })
 }
 
-export const pngWriter: Writer<Mesh> = {
-  id: 'png',
-  name: 'PNG picture',
-  extensions: ['png'],
-  dimensions: [2],
-  write: (mesh) => ({ files: [{ chunks: pngChunks(pictureOf(mesh)) }], warnings: [] }),
-}
+export const writePng = (mesh: Mesh): Writing => ({ files: [{ chunks: pngChunks(pictureOf(mesh)) }], warnings: [] })

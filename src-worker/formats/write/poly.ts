@@ -4,8 +4,8 @@ import type { Mesh } from '../../geometry/mesh'
 import type { Problem } from '../../geometry/problem'
 import { meshSketch } from '../../project/meshSketch'
 import { compactSketch, type Seed, type Sketch } from '../../project/sketch/sketch'
-import type { Writer, Writing } from '../format'
-import { labelsAt, outlineOf } from '../meshOutline'
+import type { Writing } from '../format'
+import { labelsAt, outlineOf } from '../mesh/outline'
 import { sketchNodeList } from './triangleFiles'
 
 const NO_AREA_LIMIT = -1
@@ -68,7 +68,7 @@ function isPolyAlready({ domain, segments, seeds, fills, labels, settings }: Ske
 }
 
 /** Curves are cut, and nesting and fills become seeds, by way of the unrefined mesh. */
-function writeSketch(whole: Sketch): Writing {
+export function writeSketchPoly(whole: Sketch): Writing {
   const sketch = compactSketch(whole)
   if (isPolyAlready(sketch)) return writePoly(sketch)
   const { hull, snap, curveTolerance } = sketch.settings
@@ -84,8 +84,4 @@ function writeSketch(whole: Sketch): Writing {
   return writePoly({ ...outline, seeds: [...outline.seeds, ...limits] }, mesh.warnings)
 }
 
-const POLY = { id: 'poly', name: 'Triangle outline', extensions: ['poly'] }
-
-export const sketchPolyWriter: Writer<Sketch> = { ...POLY, dimensions: [2], write: writeSketch }
-
-export const meshPolyWriter: Writer<Mesh> = { ...POLY, dimensions: [2], write: (mesh) => writePoly(outlineOf(mesh)) }
+export const writeMeshPoly = (mesh: Mesh): Writing => writePoly(outlineOf(mesh))

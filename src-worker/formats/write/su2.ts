@@ -1,10 +1,10 @@
 // SU2's native mesh: one zone of first-order cells, and a marker for each boundary, by its name or else its number.
 import { encodeText, rows, type Pieces, type RowWriter } from '../../bytes/textStream'
 import { cellCount, pointCount, type Mesh } from '../../geometry/mesh'
-import type { Writer } from '../format'
+import type { Writing } from '../format'
 import { elementRows, putPoint } from './elementRows'
-import { groupElements, identifier, type Group, type Grouping } from './groups'
-import { cornersOnly, withoutUnusedPoints } from './trimMesh'
+import { groupElements, identifier, type Group, type Grouping } from '../mesh/groups'
+import { cornersOnly, withoutUnusedPoints } from '../mesh/trimMesh'
 
 const before = (row: RowWriter, { kind }: Group): RowWriter => row.whole(kind.vtk)
 
@@ -22,24 +22,18 @@ function* sections(mesh: Mesh, { cells, facets }: Grouping): Pieces {
   }
 }
 
-export const su2Writer: Writer<Mesh> = {
-  id: 'su2',
-  name: 'SU2',
-  extensions: ['su2'],
-  dimensions: [2, 3],
-  write(whole) {
-    const labels = whole.labels.filter(({ of }) => of === 'facet')
-    const mesh = withoutUnusedPoints(cornersOnly({ ...whole, labels }))
-    const grouping = groupElements(mesh, { format: 'SU2', fillGaps: true, fitName: identifier })
-    const { warnings } = grouping
-    if (whole.order === 2) {
-      const message = "SU2's cells are of first order, so the mid-side nodes were left out."
-      warnings.push({ code: 'orderLowered', message, at: [] })
-    }
-    if (grouping.cells.length > 1) {
-      const message = `SU2 has no labels for cells, so the ${grouping.cells.length} regions are written as one zone.`
-      warnings.push({ code: 'regionsLeftOut', message, at: [] })
-    }
-    return { files: [{ chunks: encodeText(sections(mesh, grouping)) }], warnings }
-  },
+export function writeSu2(whole: Mesh): Writing {
+  const labels = whole.labels.filter(({ of }) => of === 'facet')
+  const mesh = withoutUnusedPoints(cornersOnly({ ...whole, labels }))
+  const grouping = groupElements(mesh, { format: 'SU2', fillGaps: true, fitName: identifier })
+  const { warnings } = grouping
+  if (whole.order === 2) {
+    const message = "SU2's cells are of first order, so the mid-side nodes were left out."
+    warnings.push({ code: 'orderLowered', message, at: [] })
+  }
+  if (grouping.cells.length > 1) {
+    const message = `SU2 has no labels for cells, so the ${grouping.cells.length} regions are written as one zone.`
+    warnings.push({ code: 'regionsLeftOut', message, at: [] })
+  }
+  return { files: [{ chunks: encodeText(sections(mesh, grouping)) }], warnings }
 }

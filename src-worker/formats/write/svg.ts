@@ -1,7 +1,7 @@
 import { encodeText, rows, type Pieces } from '../../bytes/textStream'
 import type { Mesh } from '../../geometry/mesh'
-import { outlineOrder } from '../elements'
-import type { Writer } from '../format'
+import { outlineOrder } from '../mesh/elements'
+import type { Writing } from '../format'
 import { pictureOf, type Layer, type Picture } from './picture'
 import { escapeXml } from './xml'
 
@@ -37,10 +37,7 @@ function* svgPieces(picture: Picture): Pieces {
   yield '</svg>\n'
 }
 
-export const svgWriter: Writer<Mesh> = {
-  id: 'svg',
-  name: 'SVG picture',
-  extensions: ['svg'],
-  dimensions: [2],
-  write: (mesh) => ({ files: [{ chunks: encodeText(svgPieces(pictureOf(mesh))) }], warnings: [] }),
-}
+export const writeSvg = (mesh: Mesh): Writing => ({
+  files: [{ chunks: encodeText(svgPieces(pictureOf(mesh))) }],
+  warnings: [],
+})

@@ -3,10 +3,10 @@ import { encodeText, rows, type Pieces } from '../../bytes/textStream'
 import { cellCount, facetCount, nodesPerFacet, type Mesh } from '../../geometry/mesh'
 import type { Problem } from '../../geometry/problem'
 import { compactSketch, pointSlots, type Sketch } from '../../project/sketch/sketch'
-import { elementKind, triangleOrder } from '../elements'
-import type { Writer } from '../format'
+import { elementKind, triangleOrder } from '../mesh/elements'
+import type { Writing } from '../format'
 import { numberOfEach, putNodes } from './elementRows'
-import { groupElements } from './groups'
+import { groupElements } from '../mesh/groups'
 
 type Points = { dimension: number; points: ArrayLike<number>; pointValues: ArrayLike<number>[] }
 
@@ -61,31 +61,19 @@ function nodeMarkers(mesh: Mesh, facetMarkers: Float64Array): Int32Array {
   return markers
 }
 
-export const eleWriter: Writer<Mesh> = {
-  id: 'ele',
-  name: 'Triangle or TetGen mesh',
-  extensions: ['ele'],
-  dimensions: [2, 3],
-  write(mesh) {
-    const { facets } = groupElements(mesh, { format: 'Triangle', fillGaps: true })
-    const markers = numberOfEach(facets, facetCount(mesh))
-    const files = [
-      { chunks: encodeText(cellList(mesh)) },
-      { extension: 'node', chunks: encodeText(nodeList(mesh, nodeMarkers(mesh, markers))) },
-      { extension: mesh.dimension === 2 ? 'edge' : 'face', chunks: encodeText(facetList(mesh, markers)) },
-    ]
-    return { files, warnings: [] }
-  },
+export function writeEle(mesh: Mesh): Writing {
+  const { facets } = groupElements(mesh, { format: 'Triangle', fillGaps: true })
+  const markers = numberOfEach(facets, facetCount(mesh))
+  const files = [
+    { chunks: encodeText(cellList(mesh)) },
+    { extension: 'node', chunks: encodeText(nodeList(mesh, nodeMarkers(mesh, markers))) },
+    { extension: mesh.dimension === 2 ? 'edge' : 'face', chunks: encodeText(facetList(mesh, markers)) },
+  ]
+  return { files, warnings: [] }
 }
 
-export const nodeWriter: Writer<Sketch> = {
-  id: 'node',
-  name: 'Triangle or TetGen points',
-  extensions: ['node'],
-  dimensions: [2, 3],
-  write(sketch) {
-    const message = 'A .node file holds points alone, so the segments were left out. A .poly or .mwp keeps them.'
-    const warnings: Problem[] = sketch.segments.some(Boolean) ? [{ code: 'segmentsLeftOut', message, at: [] }] : []
-    return { files: [{ chunks: encodeText(sketchNodeList(compactSketch(sketch))) }], warnings }
-  },
+export function writeNode(sketch: Sketch): Writing {
+  const message = 'A .node file holds points alone, so the segments were left out. A .poly or .mwp keeps them.'
+  const warnings: Problem[] = sketch.segments.some(Boolean) ? [{ code: 'segmentsLeftOut', message, at: [] }] : []
+  return { files: [{ chunks: encodeText(sketchNodeList(compactSketch(sketch))) }], warnings }
 }

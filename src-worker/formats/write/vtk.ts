@@ -2,10 +2,10 @@
 // of their own, and each name is a field that holds its label's number and dimension, as meshio has it.
 import { encodeText, rows, type Pieces } from '../../bytes/textStream'
 import { pointCount, type Mesh } from '../../geometry/mesh'
-import type { Writer, Writing } from '../format'
+import type { Writing } from '../format'
 import { elementRows, valueName, xyzRows } from './elementRows'
-import { groupElements, isWhole, printable, sizeOf, type Group } from './groups'
-import { withoutUnusedPoints } from './trimMesh'
+import { groupElements, isWhole, printable, sizeOf, type Group } from '../mesh/groups'
+import { withoutUnusedPoints } from '../mesh/trimMesh'
 import { escapeXml } from './xml'
 
 interface DataArray {
@@ -133,18 +133,6 @@ function* legacyLayout({ mesh, elements, names, pointData, cellData }: Grid): Pi
   yield* legacyFields(`POINT_DATA ${pointCount(mesh)}\n`, pointData, pointCount(mesh))
 }
 
-export const vtuWriter: Writer<Mesh> = {
-  id: 'vtu',
-  name: 'VTK unstructured grid',
-  extensions: ['vtu'],
-  dimensions: [2, 3],
-  write: (mesh) => writeGrid(mesh, 'VTU', xmlLayout, asTheyAre),
-}
+export const writeVtu = (mesh: Mesh): Writing => writeGrid(mesh, 'VTU', xmlLayout, asTheyAre)
 
-export const vtkWriter: Writer<Mesh> = {
-  id: 'vtk',
-  name: 'Legacy VTK',
-  extensions: ['vtk'],
-  dimensions: [2, 3],
-  write: (mesh) => writeGrid(mesh, 'VTK', legacyLayout, withMask),
-}
+export const writeVtk = (mesh: Mesh): Writing => writeGrid(mesh, 'VTK', legacyLayout, withMask)

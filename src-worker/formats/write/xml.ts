@@ -1,4 +1,4 @@
-import { printable } from './groups'
+import { printable } from '../mesh/groups'
 
 /** Text made safe inside an element or a quoted attribute. */
 export const escapeXml = (text: string): string =>

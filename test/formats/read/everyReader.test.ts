@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib'
 import { describe, expect, test } from 'vitest'
 import { LIMITS } from '../../../src-worker/formats/limits'
-import { readSketch } from '../../../src-worker/formats/readers'
+import { readSketch } from '../../../src-worker/formats/reading'
 import { attempt } from '../../../src-worker/geometry/problem'
 import { seededRandom, seeds } from '../../support/random'
 import { mutated, WAYS_TO_SAVE } from '../../support/resavedFiles'

@@ -1,6 +1,6 @@
 // Small files of every format, made here.
 import { zipSync } from 'fflate'
-import { BINARY_SOLIDS, TEXT_SOLIDS } from '../solids/samples'
+import { BINARY_SOLIDS, TEXT_SOLIDS } from './solids/samples'
 import { bytesOf } from './support'
 
 /** DXF groups as a flat list of codes and values. */

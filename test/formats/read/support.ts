@@ -1,5 +1,5 @@
 import { expect } from 'vitest'
-import { readSketch } from '../../../src-worker/formats/readers'
+import { readSketch } from '../../../src-worker/formats/reading'
 import { attempt } from '../../../src-worker/geometry/problem'
 import { boundsOf } from '../../../src-worker/geometry/vector'
 import { measureOf } from '../../../src-worker/project/meshReport'

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { readSketch } from '../../../src-worker/formats/readers'
-import { sketchWriters } from '../../../src-worker/formats/writers'
+import { readSketch } from '../../../src-worker/formats/reading'
+import { sketchWriters } from '../../../src-worker/formats/formats'
 import { attempt } from '../../../src-worker/geometry/problem'
 import { cellAreas } from '../../../src-worker/planar/cellMeasures'
 import { meshSketch } from '../../../src-worker/project/meshSketch'

@@ -1,6 +1,6 @@
 import { decode } from 'fast-png'
 import { describe, expect, test } from 'vitest'
-import { meshWriters } from '../../../src-worker/formats/writers'
+import { meshWriters } from '../../../src-worker/formats/formats'
 import { makeMesh } from '../../../src-worker/geometry/mesh'
 import { usedPointCount } from '../../../src-worker/project/meshReport'
 import {

@@ -1,7 +1,6 @@
 import { linkSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
-import { sketchReaders } from '../../../src-worker/formats/readers'
-import { meshWriters, sketchWriters } from '../../../src-worker/formats/writers'
+import { meshWriters, sketchReaders, sketchWriters } from '../../../src-worker/formats/formats'
 import { meshwright, scratchFolder } from '../../support/cli'
 import { plateSketch, written } from '../../support/labelledMeshes'
 
@@ -41,16 +40,12 @@ describe('mesh', () => {
 
   test('each extension, in either case, picks its format', async () => {
     const { path, list, read } = scratchFolder({ 'plätte 板.POLY': PLATE })
-    const outputs = ['a.MSH', 'a.vtu', 'b.node', 'b.ele', 'C.ELE', 'a.msh2'].flatMap((name) => ['-o', path(name)])
+    const outputs = ['a.MSH', 'a.vtu', 'b.node', 'b.ele', 'C.ELE'].flatMap((name) => ['-o', path(name)])
     const { stdout } = await meshwright('mesh', path('plätte 板.POLY'), ...outputs)
     expect(stdout).toContain('10 vertices, 10 triangles, area 7\n')
-    expect(list().join(' ')).toBe('C.EDGE C.ELE C.NODE a.MSH a.msh2 a.vtu b.edge b.ele b.node plätte 板.POLY')
+    expect(list().join(' ')).toBe('C.EDGE C.ELE C.NODE a.MSH a.vtu b.edge b.ele b.node plätte 板.POLY')
     await meshwright('mesh', path('plätte 板.POLY'), '-o', path('old.msh'), '--msh-version', '2.2')
-    expect(['a.MSH', 'a.msh2', 'old.msh'].map((name) => read(name).split('\n')[1])).toEqual([
-      '4.1 0 8',
-      '2.2 0 8',
-      '2.2 0 8',
-    ])
+    expect(['a.MSH', 'old.msh'].map((name) => read(name).split('\n')[1])).toEqual(['4.1 0 8', '2.2 0 8'])
   })
 
   test('three coordinates are in space, unless --dimension 2 makes the third a value', async () => {

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { expect, test, vi } from 'vitest'
-import { readSketch } from '../../../src-worker/formats/readers'
+import { readSketch } from '../../../src-worker/formats/reading'
 import { fileService } from '../../../src-worker/service/fileService'
 import { commandText, commandWords } from '../../../src-renderer/files/commandLine'
 import { meshwright, scratchFolder } from '../../support/cli'

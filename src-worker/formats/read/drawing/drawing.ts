@@ -3,7 +3,7 @@ import type { Vec2 } from '../../../geometry/vector'
 import { makeSketch, type Segment } from '../../../project/sketch/sketch'
 import type { ReadOptions } from '../../format'
 import { checkLimit } from '../../limits'
-import { faultInFile, quoted } from '../../text/refusals'
+import { faultInFile, quoted } from '../../refusals'
 import { SharedPoints } from '../sharedPoints'
 import type { Piece } from './pieces'
 

@@ -1,7 +1,7 @@
 // The sections of a DXF file: its layers, its blocks and the entities of its model.
 import type { Vec3 } from '../../../geometry/vector'
 import type { Unit } from '../../../project/sketch/sketch'
-import { quoted } from '../../text/refusals'
+import { quoted } from '../../refusals'
 import { polylineOf, shapeOf, type Shape } from './entities'
 import type { DxfRecord } from './records'
 

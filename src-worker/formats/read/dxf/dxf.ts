@@ -1,8 +1,8 @@
 // AutoCAD's drawing exchange format, R12 to current, as text or binary.
 import type { Problem } from '../../../geometry/problem'
 import type { Sketch } from '../../../project/sketch/sketch'
-import type { Reading, ReadOptions, SketchReader, SourceFile } from '../../format'
-import { quoted, warningInFile } from '../../text/refusals'
+import type { Reading, ReadOptions, SourceFile } from '../../format'
+import { quoted, warningInFile } from '../../refusals'
 import { Drawing } from '../drawing/drawing'
 import { joinPieces } from '../drawing/join'
 import { GrowingBox } from '../drawing/pieces'
@@ -47,7 +47,7 @@ function layersOff(file: string, { labels }: Sketch): Problem[] {
   return names.length > 0 ? [warningInFile(file, cause, 'layersOff')] : []
 }
 
-function readDxf(file: SourceFile, options: ReadOptions): Reading {
+export function readDxf(file: SourceFile, options: ReadOptions): Reading {
   const document = documentOf(recordsOf(groupsOf(file)))
   checkExpansion(file.name, document)
   const { strokes, warnings } = drawFacing(file.name, document)
@@ -73,5 +73,3 @@ function readDxf(file: SourceFile, options: ReadOptions): Reading {
   if (document.units) joined.sketch.units = document.units
   return { sketch: joined.sketch, warnings: [...warnings, ...joined.warnings] }
 }
-
-export const dxfReader: SketchReader = { name: 'DXF drawing', extensions: ['dxf'], read: readDxf }

@@ -1,10 +1,10 @@
 // Draws a document's model, with every INSERT replaced by its block.
 import type { Vec2, Vec3 } from '../../../geometry/vector'
 import { checkLimit } from '../../limits'
-import { quoted } from '../../text/refusals'
+import { quoted } from '../../refusals'
 import { controlOf, splinePart, type Spline } from '../drawing/curveParts'
 import { chain, movedPiece, type Piece } from '../drawing/pieces'
-import { Tally } from '../drawing/tally'
+import { Tally } from '../tally'
 import type { Block, DxfDocument, Entity, Layer } from './document'
 import type { Insert, Shape } from './entities'
 import { fromAbove, nested, placed, scaled, shifted, type Frame } from './frames'

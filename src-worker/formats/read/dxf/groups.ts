@@ -4,7 +4,7 @@ import type { SourceFile } from '../../format'
 import { decodeNarrow } from '../../text/decode'
 import { LineScanner } from '../../text/lineScanner'
 import { COMMA, scanNumber } from '../../text/numbers'
-import { faultAtByte, faultAtLine, faultInFile } from '../../text/refusals'
+import { faultAtByte, faultAtLine, faultInFile } from '../../refusals'
 
 export interface Groups {
   /** The line or byte of this group. */

@@ -5,7 +5,7 @@ import type { MeshError } from '../../../geometry/problem'
 import type { SourceFile } from '../../format'
 import { checkLimit } from '../../limits'
 import { decodeText, narrowText } from '../../text/decode'
-import { faultAtLine, quoted } from '../../text/refusals'
+import { faultAtLine, quoted } from '../../refusals'
 
 export class SvgDocument {
   readonly file: string

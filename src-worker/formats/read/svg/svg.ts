@@ -1,5 +1,5 @@
 // SVG pictures: what is filled is solid, and with nothing filled, closed outlines nest.
-import type { Reading, ReadOptions, SketchReader, SourceFile } from '../../format'
+import type { Reading, ReadOptions, SourceFile } from '../../format'
 import { gunzipped } from '../archives'
 import { Drawing } from '../drawing/drawing'
 import { GAP_SHARE, joinPieces } from '../drawing/join'
@@ -49,7 +49,7 @@ function addOutlines(drawing: Drawing, shapes: PaintedShape[]): void {
   }
 }
 
-function readSvg({ name, bytes }: SourceFile, options: ReadOptions): Reading {
+export function readSvg({ name, bytes }: SourceFile, options: ReadOptions): Reading {
   const { shapes, skipped, unapplied } = new Painter(new SvgDocument({ name, bytes: gunzipped(name, bytes) }))
   const warnings = [
     ...skipped.warnings(name, 'skipped', 'skippedContent'),
@@ -68,5 +68,3 @@ function readSvg({ name, bytes }: SourceFile, options: ReadOptions): Reading {
   const joined = joinPieces(drawing.sketch, options.snap)
   return { sketch: joined.sketch, warnings: [...warnings, ...joined.warnings] }
 }
-
-export const svgReader: SketchReader = { name: 'SVG picture', extensions: ['svg', 'svgz'], read: readSvg }

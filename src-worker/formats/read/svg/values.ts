@@ -1,6 +1,6 @@
 // Numbers, lengths, transforms and view boxes as SVG writes them.
 import type { Vec2 } from '../../../geometry/vector'
-import { quoted } from '../../text/refusals'
+import { quoted } from '../../refusals'
 import { composed, direction, IDENTITY, type Matrix } from '../drawing/pieces'
 
 /** A fault in an attribute. Whoever knows the element turns it into a refusal with its line. */

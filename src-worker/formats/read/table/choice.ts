@@ -2,7 +2,7 @@
 import { MeshError, type Problem } from '../../../geometry/problem'
 import { extensionOf } from '../../fileNames'
 import { COMMA } from '../../text/numbers'
-import { faultAtLine, faultInFile, quoted, warningInFile } from '../../text/refusals'
+import { faultAtLine, faultInFile, quoted, warningInFile } from '../../refusals'
 import { isNumeric, provenMark, type DecimalMark } from './cells'
 import { forEachDataRow, type Layout } from './layout'
 import { candidateColumns, heightColumn, isIdName } from './names'

@@ -1,7 +1,7 @@
 import type { MeshError, Problem } from '../../../geometry/problem'
 import type { SourceFile, TableOptions } from '../../format'
 import { checkLimit } from '../../limits'
-import { quoted } from '../../text/refusals'
+import { quoted } from '../../refusals'
 import { isNumeric, type DecimalMark } from './cells'
 import { chooseColumns, chooseDecimalMark } from './choice'
 import { forEachDataRow, layoutOf, type Layout } from './layout'

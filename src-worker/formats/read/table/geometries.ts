@@ -3,8 +3,8 @@ import { attempt } from '../../../geometry/problem'
 import { SEPARATORS, type Reading, type SourceFile } from '../../format'
 import { decodeNarrow, narrowText } from '../../text/decode'
 import { LineScanner } from '../../text/lineScanner'
-import { MapLayer, nameFieldsAmong, warnOfCodePage } from '../mapLayer'
-import { readWkt, startsAsWkt, WktParser } from '../wkt'
+import { MapLayer, nameFieldsAmong, warnOfCodePage } from '../maps/mapLayer'
+import { readWkt, startsAsWkt, WktParser } from '../maps/wkt'
 import { Rows } from './rows'
 
 /** Undefined unless the file is well-known text, or one of its first rows has some in a cell. */

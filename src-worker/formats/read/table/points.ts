@@ -1,7 +1,7 @@
 import { makeSketch } from '../../../project/sketch/sketch'
 import { extensionOf } from '../../fileNames'
-import type { Reading, ReadOptions, SketchReader, SourceFile } from '../../format'
-import { faultAtLine } from '../../text/refusals'
+import type { Reading, ReadOptions, SourceFile } from '../../format'
+import { faultAtLine } from '../../refusals'
 import { chooseColumns, numericColumns, trendOf, type ColumnRequest } from './choice'
 import { readCells } from './columns'
 import { readGeometryTable } from './geometries'
@@ -35,7 +35,7 @@ function checkAnnouncedCount({ preamble: [first], rows }: Layout, count: number)
   )
 }
 
-function readPointTable(file: SourceFile, options: ReadOptions): Reading {
+export function readPointTable(file: SourceFile, options: ReadOptions): Reading {
   const features = options.columns ? undefined : readGeometryTable(file)
   if (features) return features
   const layout = layoutOf(file, POINT_COLUMNS.names, options)
@@ -46,10 +46,4 @@ function readPointTable(file: SourceFile, options: ReadOptions): Reading {
   checkAnnouncedCount(layout, coordinates.length / dimension)
   const pointValues = values.some(Number.isFinite) ? [values] : []
   return { sketch: makeSketch({ dimension, points: coordinates, pointValues }), warnings: [...assumed, ...warnings] }
-}
-
-export const tableReader: SketchReader = {
-  name: 'Table of points',
-  extensions: ['csv', 'tsv', 'txt', 'xyz', 'pts', 'dat'],
-  read: readPointTable,
 }

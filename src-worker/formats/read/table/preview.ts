@@ -2,7 +2,7 @@ import { attempt, type Problem } from '../../../geometry/problem'
 import type { SourceFile, TableOptions } from '../../format'
 import { chooseColumns, chooseDecimalMark, numericColumns } from './choice'
 import { layoutOf } from './layout'
-import { POINT_COLUMNS, tableReader } from './points'
+import { POINT_COLUMNS, readPointTable } from './points'
 
 /** A table's first rows as some options read them, with a guess for each option that was not given. */
 export interface TablePreview extends Required<Omit<TableOptions, 'columns'>> {
@@ -22,7 +22,7 @@ export function previewTable(file: Pick<SourceFile, 'name' | 'bytes'>, options: 
   const choice = attempt(() => chooseColumns(layout, POINT_COLUMNS, options.columns))
   const columns = choice.ok ? choice.value.columns : numericColumns(layout).slice(0, 2)
   const mark = attempt(() => chooseDecimalMark(layout, columns))
-  const reading = attempt(() => tableReader.read({ ...file, companion: () => undefined }, options))
+  const reading = attempt(() => readPointTable({ ...file, companion: () => undefined }, options))
   const shown = layout.sample.length > 0 ? layout.sample : layout.preamble
   return {
     separator: layout.rows.separator,

@@ -4,7 +4,7 @@ import { checkLimit } from '../../limits'
 import { decodeNarrow } from '../../text/decode'
 import { CARRIAGE_RETURN, LINE_FEED, SPACE } from '../../text/lineScanner'
 import { COMMA, numberBetween, POINT } from '../../text/numbers'
-import { faultAtLine } from '../../text/refusals'
+import { faultAtLine } from '../../refusals'
 import { typedNumber, type DecimalMark } from './cells'
 
 export type Separator = NonNullable<TableOptions['separator']>
