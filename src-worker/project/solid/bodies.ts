@@ -11,8 +11,8 @@ export interface Bodies {
   bodies: Body[]
   /** The body that fills a room, or `VOID`. */
   bodyIn(room: number): number
-  /** For each of the sketch's seeds, the body that holds it, or `VOID`. */
-  bodyOfSeed: number[]
+  /** For each of the sketch's seeds, the room that holds it. */
+  roomOfSeed: number[]
   warnings: Problem[]
 }
 
@@ -38,20 +38,20 @@ export function findBodies(prepared: PreparedSurface, { domain, bodySeeds = [], 
     })
   }
   const seeds = solids.map((room) => seedIn.get(room))
-  const bodies = numbered(seeds.map((seed) => seed?.label)).map((label, body) => ({
+  const chosen = seeds.map((seed) => seed?.label)
+  const bodies = numbered(chosen, bodySeeds).map((label, body) => ({
     label,
     size: seeds[body]?.size,
     maxVolume: settings.regionAreas ? seeds[body]?.maxVolume : undefined,
   }))
-  const bodyOfSeed = roomOfSeed.map(bodyIn)
   const astray = bodySeeds
-    .filter(({ hole }, seed) => (hole ? roomOfSeed[seed] === OUTSIDE : bodyOfSeed[seed] === VOID))
+    .filter(({ hole }, seed) => (hole ? roomOfSeed[seed] === OUTSIDE : !isSolid(roomOfSeed[seed])))
     .map(({ at }) => at)
   const words = ['seed lies in no body and has no effect', 'seeds lie in no body and have no effect'] as const
   return {
     bodies,
     bodyIn,
-    bodyOfSeed,
+    roomOfSeed,
     warnings: astray.length > 0 ? [problemAtPlaces('seedOutside', ...words, astray)] : [],
   }
 }

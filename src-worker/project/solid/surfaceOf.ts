@@ -13,17 +13,17 @@ import { findBodies, type Bodies } from './bodies'
 import { checkExtent } from './checkExtent'
 import { numbered } from './numbering'
 
-export interface LabelledSurface {
+export interface LabelledSurface extends Pick<Bodies, 'bodyIn' | 'roomOfSeed'> {
   surface: Surface
   /** The patch of each triangle, counted from 0. */
   patchOf: Int32Array
   patchLabels: number[]
-  bodyAt(at: Vec3): number
-  /** Where each of the sketch's seeds fell. */
+  /** Where each of the sketch's seeds fell, or `NO_PATCH`. */
   patchOfSeed: number[]
-  bodyOfSeed: number[]
   warnings: Problem[]
 }
+
+const NO_PATCH = -1
 
 const WARNINGS = {
   unusedTriangles: ['triangle borders no body and was left out', 'triangles border no body and were left out'],
@@ -31,6 +31,7 @@ const WARNINGS = {
     'point is neither a corner of the surface nor inside it, and is in no cell',
     'points are neither corners of the surface nor inside it, and are in no cell',
   ],
+  seedOutside: ['seed lies on a face of no body and has no effect', 'seeds lie on faces of no body and have no effect'],
   labelOverruled: [
     'label gave way to a later one on the same patch or body',
     'labels gave way to later ones on the same patch or body',
@@ -52,73 +53,77 @@ export function prepareSketch(sketch: Sketch, onProgress?: ProgressListener): Pr
 
 /** Throws a `MeshError` for a surface that is open or crosses itself. */
 export function surfaceOf(sketch: Sketch, prepared = prepareSketch(sketch)): LabelledSurface {
-  const found = findBodies(prepared, sketch)
-  const { sources, unused, ...oriented } = orient(prepared, found)
-  const { patchOf, patchLabels, patchOfSeed, ...patchParts } = labelPatches(sketch, oriented, sources)
+  const { bodies, bodyIn, roomOfSeed, warnings } = findBodies(prepared, sketch)
+  const { kept, unused, ...oriented } = orient(prepared, bodyIn)
+  const { labels, triangleSizes, ...patches } = labelPatches(sketch, prepared, oriented, kept)
   const { points, rooms, freePoints, strandedPoints } = prepared
-  const bodyAt = (at: Vec3): number => found.bodyIn(rooms.roomAt(at))
-  const innerPoints = new Set(freePoints.filter((point) => bodyAt(placeOf(points, point)) !== VOID))
+  const innerPoints = new Set(freePoints.filter((point) => bodyIn(rooms.roomAt(placeOf(points, point))) !== VOID))
   const leftOut = [...strandedPoints, ...freePoints.filter((point) => !innerPoints.has(point))]
+  const unusedPoints = leftOut.map((point) => placeOf(points, point))
+  const { patchSeeds = [], bodySeeds = [] } = sketch
+  const astray = patchSeeds.filter((_, seed) => patches.patchOfSeed[seed] === NO_PATCH).map(({ at }) => at)
   const overruled = [
-    ...(sketch.patchSeeds ?? []).filter(
-      ({ label }, seed) => label !== undefined && label !== patchLabels[patchOfSeed[seed]],
-    ),
-    ...(sketch.bodySeeds ?? []).filter(
-      ({ label }, seed) => label !== undefined && label !== (found.bodies[found.bodyOfSeed[seed]]?.label ?? label),
-    ),
+    ...overruledAmong(patchSeeds, (seed) => patches.patchLabels[patches.patchOfSeed[seed]]),
+    ...overruledAmong(bodySeeds, (seed) => bodies[bodyIn(roomOfSeed[seed])]?.label),
   ]
   return {
+    ...patches,
     surface: {
       ...oriented,
-      ...patchParts,
-      bodies: found.bodies,
+      labels,
+      triangleSizes,
+      bodies,
       innerPoints: Uint32Array.from(innerPoints),
       pointSizes: pointSizesOf(sketch),
     },
-    patchOf,
-    patchLabels,
-    bodyAt,
-    patchOfSeed,
-    bodyOfSeed: found.bodyOfSeed,
+    bodyIn,
+    roomOfSeed,
     warnings: [
       ...prepared.warnings,
-      ...found.warnings,
+      ...warnings,
       ...warn('unusedTriangles', unused),
-      ...warn(
-        'unusedPoints',
-        leftOut.map((point) => placeOf(points, point)),
-      ),
-      ...warn(
-        'labelOverruled',
-        overruled.map(({ at }) => at),
-      ),
+      ...warn('unusedPoints', unusedPoints),
+      ...warn('seedOutside', astray),
+      ...warn('labelOverruled', overruled),
     ],
   }
 }
 
-type Oriented = Pick<Surface, 'points' | 'triangles' | 'behind' | 'inFront'>
+/** The places of the seeds whose part has ended up with another label than theirs. */
+const overruledAmong = (seeds: PatchSeed[], labelUnder: (seed: number) => number | undefined): Vec3[] =>
+  seeds.filter(({ label }, seed) => label !== undefined && label !== (labelUnder(seed) ?? label)).map(({ at }) => at)
 
-/** Turns each triangle's back to its body, or to the earlier of its two. `unused` holds the places of those with none. */
-function orient(prepared: PreparedSurface, { bodyIn }: Bodies): Oriented & { sources: number[]; unused: Vec3[] } {
+interface Oriented extends Pick<Surface, 'points' | 'triangles' | 'behind' | 'inFront'> {
+  /** The prepared triangle that each one was. */
+  kept: number[]
+  /** The places of those that border no body. */
+  unused: Vec3[]
+}
+
+/** Turns each triangle's back to its body, or to the earlier of its two. */
+function orient(prepared: PreparedSurface, bodyIn: Bodies['bodyIn']): Oriented {
   const { points, triangles, rooms } = prepared
-  const [corners, behind, inFront, sources]: number[][] = [[], [], [], []]
+  const [corners, behind, inFront, kept]: number[][] = [[], [], [], []]
   const unused: Vec3[] = []
-  prepared.sources.forEach((source, t) => {
+  for (let t = 0; t < triangles.length / 3; t++) {
     const back = bodyIn(rooms.roomOfFace(2 * t))
     const front = bodyIn(rooms.roomOfFace(2 * t + 1))
-    if (back === VOID && front === VOID) return void unused.push(centreOf(prepared, t))
+    if (back === VOID && front === VOID) {
+      unused.push(centreOf(prepared, t))
+      continue
+    }
     const turns = back === VOID || (front !== VOID && front < back)
     corners.push(triangles[3 * t], triangles[3 * t + (turns ? 2 : 1)], triangles[3 * t + (turns ? 1 : 2)])
     behind.push(turns ? front : back)
     inFront.push(turns ? back : front)
-    sources.push(source)
-  })
+    kept.push(t)
+  }
   return {
     points,
     triangles: Uint32Array.from(corners),
     behind: Int32Array.from(behind),
     inFront: Int32Array.from(inFront),
-    sources,
+    kept,
     unused,
   }
 }
@@ -127,17 +132,20 @@ type PatchParts = Pick<Surface, 'labels' | 'triangleSizes'> &
   Pick<LabelledSurface, 'patchOf' | 'patchLabels' | 'patchOfSeed'>
 
 /** A file that labels its own triangles keeps those labels. Otherwise the patches are numbered. */
-function labelPatches(sketch: Sketch, surface: Triangles, sources: number[]): PatchParts {
+function labelPatches(sketch: Sketch, prepared: PreparedSurface, surface: Triangles, kept: number[]): PatchParts {
   const { patchSeeds = [], settings } = sketch
   const own = sketch.surface?.labels ?? []
-  const given = Int32Array.from(sources, (source) => own[source] ?? 0)
+  const given = Int32Array.from(kept, (t) => own[prepared.sources[t]] ?? 0)
   const { setOf: patchOf, count } = findPatches(surface, given, settings.featureAngle ?? DEFAULT_FEATURE_ANGLE)
-  const patchOfSeed = patchSeeds.map(({ at }) => patchOf[nearestTriangle(surface, at)])
+  // Among all triangles, or the name of a face would pass to another body when its own is made a hole.
+  const patchOfSeed = patchSeeds.map(({ at }) => patchOf[kept.indexOf(nearestTriangle(prepared, at))] ?? NO_PATCH)
   const seeds = new Array<PatchSeed | undefined>(count).fill(undefined)
-  patchOfSeed.forEach((patch, seed) => (seeds[patch] = { ...seeds[patch], ...patchSeeds[seed] }))
+  patchOfSeed.forEach((patch, seed) => {
+    if (patch !== NO_PATCH) seeds[patch] = { ...seeds[patch], ...patchSeeds[seed] }
+  })
   const chosen = seeds.map((seed) => seed?.label)
   if (own.length > 0) patchOf.forEach((patch, t) => (chosen[patch] ??= given[t]))
-  const patchLabels = numbered(chosen)
+  const patchLabels = numbered(chosen, patchSeeds)
   const hasSizes = seeds.some((seed) => seed?.size)
   return {
     patchOf,
