@@ -47,8 +47,8 @@ const nodesOfSimplex = (dimension: number, order: number): number =>
 
 export const nodesPerCell = ({ dimension, order }: MeshShape): number => nodesOfSimplex(dimension, order)
 export const nodesPerFacet = ({ dimension, order }: MeshShape): number => nodesOfSimplex(dimension - 1, order)
-export const pointCount = (mesh: Mesh): number => mesh.points.length / mesh.dimension
-export const cellCount = (mesh: Mesh): number => mesh.cells.length / nodesPerCell(mesh)
+export const pointCount = (mesh: Pick<Mesh, 'dimension' | 'points'>): number => mesh.points.length / mesh.dimension
+export const cellCount = (mesh: MeshShape & Pick<Mesh, 'cells'>): number => mesh.cells.length / nodesPerCell(mesh)
 export const facetCount = (mesh: Mesh): number => mesh.facets.length / nodesPerFacet(mesh)
 
 /** A mesh of the parts given, with no labels, facets or warnings where none are given. */

@@ -3,17 +3,19 @@
 import { PINNED } from './segments/chains'
 import { GHOST, next, NONE, triangleOf, type HalfEdgeId, type Topology, type VertexId } from './topology'
 
-/** The corners of the triangles that `solid` marks, or with null of all in the hull, each starting at its highest.
- * With `spend`, they are written over the topology's links, and it is of no further use. */
-export function sortedCells(topology: Topology, solid: Uint8Array | null, spend = false): Uint32Array {
+/**
+ * The corners of the triangles that `solid` marks, or with null of all in the hull, each starting at its highest.
+ * With `overwrite` they take the place of the topology's `twins`, and its `spokes` are lost too.
+ */
+export function sortedCells(topology: Topology, solid: Uint8Array | null, overwrite = false): Uint32Array {
   const { corners, twins, spokes, triangleSlots, vertexSlots } = topology
-  const ends = spend && spokes.length > vertexSlots ? spokes.fill(0) : new Int32Array(vertexSlots + 1)
+  const ends = overwrite && spokes.length > vertexSlots ? spokes.fill(0) : new Int32Array(vertexSlots + 1)
   for (let triangle = 0; triangle < triangleSlots; triangle++) {
     const edge = leadingEdge(corners, solid, triangle)
     if (edge !== NONE) ends[corners[edge] + 1] += 3
   }
   for (let vertex = 1; vertex <= vertexSlots; vertex++) ends[vertex] += ends[vertex - 1]
-  const cells = spend ? new Uint32Array(twins.buffer, 0, ends[vertexSlots]) : new Uint32Array(ends[vertexSlots])
+  const cells = overwrite ? new Uint32Array(twins.buffer, 0, ends[vertexSlots]) : new Uint32Array(ends[vertexSlots])
   scatter(corners, solid, triangleSlots, ends, cells)
   for (let vertex = 1; vertex < vertexSlots; vertex++) sortBySecondCorner(cells, ends[vertex - 1], ends[vertex])
   return cells
@@ -67,14 +69,6 @@ function sortManyBySecondCorner(cells: Uint32Array): void {
   each.sort((one, other) => one[1] - other[1]).forEach((corners, cell) => cells.set(corners, 3 * cell))
 }
 
-/** The half-edge that leaves the first corner of each of `sortedCells`. */
-export function firstEdgesOf(topology: Topology, cells: Uint32Array): Int32Array {
-  const edges = new Int32Array(cells.length / 3)
-  for (let cell = 0; cell < edges.length; cell++)
-    edges[cell] = topology.edgeBetween(cells[3 * cell], cells[3 * cell + 1])
-  return edges
-}
-
 /**
  * Turns vertices into output indices, in place. `indices` holds that of each input point, and NONE for the others,
  * which are numbered here from `firstAdded` on as they turn up. Returns those.
@@ -87,6 +81,18 @@ export function renumber(cells: Uint32Array, indices: Int32Array, firstAdded: nu
     cells[i] = indices[vertex]
   }
   return added
+}
+
+/** The half-edge that leaves the first corner of each cell, given the `indices` by which they were renumbered. */
+export function firstEdgesOf(topology: Topology, cells: Uint32Array, indices: Int32Array): Int32Array {
+  const vertices = new Int32Array(indices.reduce((highest, index) => Math.max(highest, index)) + 1)
+  for (let vertex = 0; vertex < indices.length; vertex++)
+    if (indices[vertex] !== NONE) vertices[indices[vertex]] = vertex
+  const edges = new Int32Array(cells.length / 3)
+  for (let cell = 0; cell < edges.length; cell++) {
+    edges[cell] = topology.edgeBetween(vertices[cells[3 * cell]], vertices[cells[3 * cell + 1]])
+  }
+  return edges
 }
 
 /** One half of each edge on the boundary or on a segment, with a cell to its left. */

@@ -1,4 +1,5 @@
-// Checks on what a program hands to the library, in the plane or in space.
+// Checks on coordinates and on the indices that name them, in the plane or in space.
+import { checkTuples, describeValue } from '../geometry/checkArguments'
 import type { Dimension } from '../geometry/mesh'
 import { LARGEST_COORDINATE } from '../geometry/predicates'
 import { describePlace, MeshError } from '../geometry/problem'
@@ -6,21 +7,14 @@ import { describePlace, MeshError } from '../geometry/problem'
 /** Points in space may have any finite coordinates. */
 export function checkPlace(what: string, ...place: number[]): void {
   if (!place.every(Number.isFinite)) {
-    throw new MeshError('notFinite', `${what} is at ${describePlace(place)}: coordinates must be finite numbers.`)
+    throw new MeshError(
+      'notFinite',
+      `${what} is at (${place.map(describeValue).join(', ')}): coordinates must be finite numbers.`,
+    )
   }
   if (place.length === 2 && Math.max(...place.map(Math.abs)) > LARGEST_COORDINATE) {
     const message = `${what} is at ${describePlace(place)}: coordinates may be at most ${LARGEST_COORDINATE} in size.`
     throw new MeshError('coordinateTooLarge', message, { at: [place] })
-  }
-}
-
-function checkTuples(name: string, values: ArrayLike<number>, width: Dimension): void {
-  if (typeof values?.length !== 'number' || (values.length > 0 && typeof values[0] !== 'number')) {
-    throw new MeshError('badInput', `"${name}" must be a flat array of numbers.`)
-  }
-  if (values.length % width !== 0) {
-    const tuples = width === 2 ? 'pairs' : 'triples'
-    throw new MeshError('badInput', `"${name}" must hold ${tuples}, but has ${values.length} numbers.`)
   }
 }
 
@@ -44,7 +38,7 @@ export function checkGraph(points: ArrayLike<number>, indices: ArrayLike<number>
     const range = `there are ${points.length / dimension} points, counted from 0`
     throw new MeshError(
       'noSuchPoint',
-      `${one} ${Math.floor(i / dimension)} ${has} at point ${indices[i]}, but ${range}.`,
+      `${one} ${Math.floor(i / dimension)} ${has} at point ${describeValue(indices[i])}, but ${range}.`,
     )
   }
 }

@@ -1,3 +1,4 @@
+import { describeValue } from '../geometry/checkArguments'
 import type { Dimension } from '../geometry/mesh'
 import { MeshError } from '../geometry/problem'
 import {
@@ -25,33 +26,36 @@ const positive = number((value) => value > 0, 'a number above 0')
 const count = number((value) => Number.isInteger(value) && value > 0, 'a whole number above 0')
 const flag = oneOf([true, false])
 
+const rulesIn = (dimension: Dimension): Record<keyof MeshOptions, Rule> => ({
+  hull: flag,
+  snap: number((value) => value >= 0, 'a distance of 0 or more'),
+  method: oneOf(dimension === 2 ? PLANE_METHODS : SPACE_METHODS),
+  order: oneOf([1, 2]),
+  size: positive,
+  grading: positive,
+  maxVertices: count,
+  keepBoundary: flag,
+  curveTolerance: positive,
+  minAngle: number((value) => value >= 0 && value <= LARGEST_MIN_ANGLE, `from 0 to ${LARGEST_MIN_ANGLE} degrees`),
+  maxArea: positive,
+  regionAreas: flag,
+  smoothing: number((value) => Number.isInteger(value) && value >= 0 && value <= 100, 'a whole number from 0 to 100'),
+  criterion: oneOf(CRITERIA),
+  radiusEdge: number((value) => value >= SMALLEST_RADIUS_EDGE, `a ratio of ${SMALLEST_RADIUS_EDGE} or more`),
+  maxVolume: positive,
+  featureAngle: number((value) => value > 0 && value <= 180, 'above 0 and at most 180 degrees'),
+  extrude: number((value) => value !== 0, 'a height other than 0'),
+  revolve: number((value) => value !== 0 && Math.abs(value) <= 360, 'from -360 to 360 degrees, and other than 0'),
+  layers: count,
+})
+
+export const OPTION_NAMES = Object.keys(rulesIn(2))
+
 /** Refuses an option whose value makes no sense, by itself or with the others. */
 export function checkOptions(options: MeshOptions, dimension: Dimension): void {
-  const rules: Record<keyof MeshOptions, Rule> = {
-    hull: flag,
-    snap: number((value) => value >= 0, 'a distance of 0 or more'),
-    method: oneOf(dimension === 2 ? PLANE_METHODS : SPACE_METHODS),
-    order: oneOf([1, 2]),
-    size: positive,
-    grading: positive,
-    maxVertices: count,
-    keepBoundary: flag,
-    curveTolerance: positive,
-    minAngle: number((value) => value >= 0 && value <= LARGEST_MIN_ANGLE, `from 0 to ${LARGEST_MIN_ANGLE} degrees`),
-    maxArea: positive,
-    regionAreas: flag,
-    smoothing: number((value) => Number.isInteger(value) && value >= 0 && value <= 100, 'a whole number from 0 to 100'),
-    criterion: oneOf(CRITERIA),
-    radiusEdge: number((value) => value >= SMALLEST_RADIUS_EDGE, `a ratio of ${SMALLEST_RADIUS_EDGE} or more`),
-    maxVolume: positive,
-    featureAngle: number((value) => value > 0 && value <= 180, 'above 0 and at most 180 degrees'),
-    extrude: number((value) => value !== 0, 'a height other than 0'),
-    revolve: number((value) => value !== 0 && Math.abs(value) <= 360, 'from -360 to 360 degrees, and other than 0'),
-    layers: count,
-  }
-  for (const [name, [holds, wanted]] of Object.entries(rules)) {
+  for (const [name, [holds, wanted]] of Object.entries(rulesIn(dimension))) {
     const value = options[name as keyof MeshOptions]
-    if (value !== undefined && !holds(value)) throw badOption(name, `must be ${wanted}, not ${String(value)}`)
+    if (value !== undefined && !holds(value)) throw badOption(name, `must be ${wanted}, not ${describeValue(value)}`)
   }
   checkCombination(options, dimension)
 }
@@ -73,7 +77,8 @@ function checkCombination(options: MeshOptions, dimension: Dimension): void {
   const [names, reason] = FOREIGN[dimension]
   const foreign = names.find((name) => options[name])
   if (foreign) throw badOption(foreign, reason)
-  const { extrude, revolve, layers } = options
+  const { extrude, revolve, layers, criterion } = options
+  if (criterion && dimension === 2) throw badOption('criterion', 'is for points in space, and this input is plane')
   if (extrude && revolve) throw badOption('revolve', 'cannot be combined with --extrude')
   if (layers && !isSwept(options)) throw badOption('layers', 'needs --extrude or --revolve')
   const fewest = fewestLayers(options)

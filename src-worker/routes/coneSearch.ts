@@ -2,10 +2,11 @@
 // cones of sight spread from triangle to triangle, best first. Here a cone's two sides are named by vertices, not
 // by points computed on an edge, so exact signs decide what is in sight.
 import FlatQueue from 'flatqueue'
+import { addTo } from '../geometry/lists'
 import { orientation, turn } from '../geometry/predicates'
 import type { Vec2 } from '../geometry/vector'
 import { next, NONE, previous, triangleOf } from '../planar/topology'
-import { linkedListsOf, type LinkedLists, type FreeSpace } from './freeSpace'
+import type { FreeSpace } from './freeSpace'
 import type { Place } from './locator'
 
 /** The end of a path that may go on: its start, or a corner that it bends round. */
@@ -41,8 +42,9 @@ export abstract class ConeSearch<B extends Bend> {
   private readonly queue = new FlatQueue<B | Cone<B>>()
   /** Edge, left and right of each cone that the bend in hand has yet to spread. */
   private readonly stack: number[] = []
-  private readonly targetIds: number[]
-  private readonly targetsIn: LinkedLists
+  private readonly targetsIn = new Map<number, number[]>()
+  /** By triangle, 1 where `targetsIn` has any: far quicker to ask at every step. */
+  private readonly hasTargets: Uint8Array
   /** A lone target draws the search toward it. */
   private readonly goal: Vec2 | null
   private unreached: number
@@ -56,9 +58,13 @@ export abstract class ConeSearch<B extends Bend> {
     /** How much shorter than the line through a cone a path that uses the cone can be. */
     private readonly leeway: number,
   ) {
-    const triangles = targets.flatMap((target) => target.triangles)
-    this.targetIds = targets.flatMap((target, id) => target.triangles.map(() => id))
-    this.targetsIn = linkedListsOf(triangles.length, space.triangleCount, (entry) => triangles[entry])
+    this.hasTargets = new Uint8Array(space.triangleCount)
+    targets.forEach(({ triangles }, target) => {
+      for (const triangle of triangles) {
+        addTo(this.targetsIn, triangle, target)
+        this.hasTargets[triangle] = 1
+      }
+    })
     this.lengths = new Float64Array(targets.length).fill(Infinity)
     this.lastBends = new Array<B>(targets.length)
     this.goal = targets.length === 1 ? targets[0].point : null
@@ -117,7 +123,7 @@ export abstract class ConeSearch<B extends Bend> {
     const { origins, twins, isCorner } = this.space
     if (right === origins[far] && isCorner[right]) this.seeCorner(bend, right, far)
     if (left === origins[next(far)] && isCorner[left]) this.seeCorner(bend, left, next(far))
-    this.seeTargets(bend, triangleOf(far), left, right)
+    if (this.hasTargets[triangleOf(far)]) this.seeTargets(bend, triangleOf(far), left, right)
     if (twins[far] !== NONE) this.stack.push(twins[far], left, right)
   }
 
@@ -141,9 +147,8 @@ export abstract class ConeSearch<B extends Bend> {
   //   left \ / right
   //        apex
   private spread(bend: B): void {
-    const { stack } = this
+    const { stack, hasTargets } = this
     const { xy, origins, twins, isCorner } = this.space
-    const { heads } = this.targetsIn
     const apex = bend.vertex
     let steps = STEPS_PER_TURN
     while (stack.length > 0) {
@@ -155,7 +160,7 @@ export abstract class ConeSearch<B extends Bend> {
           this.queue.push(new Cone(bend, edge, left, right), bend.length + this.leastThrough(apex, edge) - this.leeway)
           break
         }
-        if (heads[triangleOf(edge)] !== NONE) this.seeTargets(bend, triangleOf(edge), left, right)
+        if (hasTargets[triangleOf(edge)]) this.seeTargets(bend, triangleOf(edge), left, right)
         const back = previous(edge)
         const ahead = next(edge)
         const tip = origins[back]
@@ -178,9 +183,7 @@ export abstract class ConeSearch<B extends Bend> {
   }
 
   private seeTargets(bend: B, triangle: number, left: number, right: number): void {
-    const { heads, links } = this.targetsIn
-    for (let entry = heads[triangle]; entry !== NONE; entry = links[entry]) {
-      const target = this.targetIds[entry]
+    for (const target of this.targetsIn.get(triangle)!) {
       const { point } = this.targets[target]
       if (this.sideOfRay(bend.vertex, left, point) <= 0 && this.sideOfRay(bend.vertex, right, point) >= 0) {
         this.seeTarget(bend, target)

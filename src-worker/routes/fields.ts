@@ -2,6 +2,7 @@
 import type { Mesh } from '../geometry/mesh'
 import { turn } from '../geometry/predicates'
 import { boundsOf, diagonalOf, type Vec2 } from '../geometry/vector'
+import { barrierSpaceOf } from './barrierSpace'
 import { freeSpaceOf, type FreeSpace } from './freeSpace'
 import { Locator, type Place } from './locator'
 import { PointSearch } from './pointSearch'
@@ -27,7 +28,7 @@ const INSET = 1e-6
 
 /** The distance around barriers from a point; null if the point is inside one. */
 export function distanceField(mesh: Mesh, from: Vec2): Field | null {
-  const space = freeSpaceOf(mesh)
+  const space = barrierSpaceOf(freeSpaceOf(mesh))
   const start = new Locator(space).locate(from)
   if (!start) return null
   const corners: number[] = []

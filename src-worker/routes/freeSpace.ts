@@ -1,10 +1,11 @@
 // A mesh cut open along its barriers. A node gets one vertex for each side from which it can be reached, so nothing
 // that steps from triangle to triangle can cross a wall or slip through a point where two barriers touch.
-import { cellCount, nodesPerCell, nodesPerFacet, pointCount, type Mesh } from '../geometry/mesh'
+import { bucketsOf } from '../geometry/flatArrays'
+import { cellCount, nodesPerCell, nodesPerFacet } from '../geometry/mesh'
 import { turn } from '../geometry/predicates'
-import { MeshError } from '../geometry/problem'
 import type { Vec2 } from '../geometry/vector'
 import { next, NONE, previous, triangleOf } from '../planar/topology'
+import { checkMesh, type RouteMesh } from './checkMesh'
 
 /** Triangle t has the edges 3t, 3t + 1 and 3t + 2, counter-clockwise, each with the triangle to its left. */
 export class FreeSpace {
@@ -88,59 +89,51 @@ export class FreeSpace {
 }
 
 /** Takes time in proportion to the size of the mesh. */
-export function freeSpaceOf(mesh: Mesh): FreeSpace {
-  if (mesh.dimension !== 2) throw new MeshError('notPlane', 'Routes and surfaces need a plane mesh, not one in space.')
+export function freeSpaceOf(mesh: RouteMesh): FreeSpace {
+  checkMesh(mesh)
   const stride = nodesPerCell(mesh)
   const starts = new Int32Array(3 * cellCount(mesh))
   for (let edge = 0; edge < starts.length; edge++) starts[edge] = mesh.cells[triangleOf(edge) * stride + (edge % 3)]
-  const twins = pairEdges(starts, wallsOf(mesh), pointCount(mesh))
+  return cutOpen(mesh.points, starts, wallsOf(mesh))
+}
+
+function wallsOf(mesh: RouteMesh): number[] {
+  const stride = nodesPerFacet(mesh)
+  const ends: number[] = []
+  for (let facet = 0; facet < mesh.facetWalls.length; facet++) {
+    if (mesh.facetWalls[facet]) ends.push(mesh.facets[facet * stride], mesh.facets[facet * stride + 1])
+  }
+  return ends
+}
+
+/** `starts` has three of the points for each triangle, and `wallEnds` two for each wall. */
+export function cutOpen(points: Float64Array, starts: Int32Array, wallEnds: ArrayLike<number>): FreeSpace {
+  const twins = pairEdges(starts, wallEnds, points.length / 2)
   const { origins, nodes } = splitNodes(starts, twins)
   const xy = new Float64Array(2 * nodes.length + 2)
   for (let vertex = 0; vertex < nodes.length; vertex++) {
-    xy[2 * vertex] = mesh.points[2 * nodes[vertex]]
-    xy[2 * vertex + 1] = mesh.points[2 * nodes[vertex] + 1]
+    xy[2 * vertex] = points[2 * nodes[vertex]]
+    xy[2 * vertex + 1] = points[2 * nodes[vertex] + 1]
   }
   return new FreeSpace(xy, nodes, origins, twins)
 }
 
-function wallsOf(mesh: Mesh): number[] {
-  const stride = nodesPerFacet(mesh)
-  const ends: number[] = []
-  mesh.facetWalls.forEach((isWall, facet) => {
-    if (isWall) ends.push(mesh.facets[facet * stride], mesh.facets[facet * stride + 1])
-  })
-  return ends
-}
-
-/** Items sorted into linked lists: `heads[key]` is the first of a list, and `links[item]` the one after. */
-export interface LinkedLists {
-  heads: Int32Array
-  links: Int32Array
-}
-
-export function linkedListsOf(itemCount: number, keyCount: number, keyOf: (item: number) => number): LinkedLists {
-  const heads = new Int32Array(keyCount).fill(NONE)
-  const links = new Int32Array(itemCount)
-  for (let item = 0; item < itemCount; item++) {
-    const key = keyOf(item)
-    links[item] = heads[key]
-    heads[key] = item
-  }
-  return { heads, links }
-}
-
-/** Edges meet in the list of their lower end, where marks on the higher end pair them with no search. */
-function pairEdges(starts: Int32Array, wallEnds: number[], nodeCount: number): Int32Array {
-  const edges = linkedListsOf(starts.length, nodeCount, (edge) => Math.min(starts[edge], starts[next(edge)]))
-  const walls = linkedListsOf(wallEnds.length / 2, nodeCount, (w) => Math.min(wallEnds[2 * w], wallEnds[2 * w + 1]))
+/** Edges meet in the bucket of their lower end, where marks on the higher end pair them with no search. */
+function pairEdges(starts: Int32Array, wallEnds: ArrayLike<number>, nodeCount: number): Int32Array {
+  const edges = bucketsOf(starts.length, nodeCount, (edge) => Math.min(starts[edge], starts[next(edge)]))
+  const walls = bucketsOf(wallEnds.length / 2, nodeCount, (wall) =>
+    Math.min(wallEnds[2 * wall], wallEnds[2 * wall + 1]),
+  )
   const twins = new Int32Array(starts.length).fill(NONE)
   const walledFrom = new Int32Array(nodeCount).fill(NONE)
   const waiting = new Int32Array(nodeCount).fill(NONE)
   for (let low = 0; low < nodeCount; low++) {
-    for (let w = walls.heads[low]; w !== NONE; w = walls.links[w]) {
-      walledFrom[Math.max(wallEnds[2 * w], wallEnds[2 * w + 1])] = low
+    for (let at = walls.starts[low]; at < walls.starts[low + 1]; at++) {
+      const wall = walls.items[at]
+      walledFrom[Math.max(wallEnds[2 * wall], wallEnds[2 * wall + 1])] = low
     }
-    for (let edge = edges.heads[low]; edge !== NONE; edge = edges.links[edge]) {
+    for (let at = edges.starts[low]; at < edges.starts[low + 1]; at++) {
+      const edge = edges.items[at]
       const from = starts[edge]
       const to = starts[next(edge)]
       const high = Math.max(from, to)

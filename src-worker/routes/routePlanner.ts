@@ -1,6 +1,8 @@
-import type { Mesh } from '../geometry/mesh'
+import { checkOptionNames, describeValue } from '../geometry/checkArguments'
 import { describePlace, MeshError } from '../geometry/problem'
 import type { Vec2 } from '../geometry/vector'
+import { barrierSpaceOf } from './barrierSpace'
+import { type RouteMesh } from './checkMesh'
 import { Clearance } from './clearance'
 import { ClosestNodes } from './closestNodes'
 import type { Bend, ConeSearch } from './coneSearch'
@@ -45,36 +47,39 @@ type Point = Readonly<ArrayLike<number>>
 const TOUCH_ALLOWANCE = 1e-10
 
 /**
- * Shortest ways among the barriers of a plane mesh: its boundary and its walls. Nothing is computed ahead but which
- * triangles are neighbours. A point inside a barrier, or too close to one for the robot, is refused with a `MeshError`.
+ * Shortest ways among the barriers of a plane mesh: its boundary and its walls. No path is computed ahead.
+ * A point inside a barrier, or too close to one for the robot, is refused with a `MeshError`.
  */
 export class RoutePlanner {
-  private readonly space: FreeSpace
-  private readonly locator: Locator
-  private clearance?: Clearance
-  private closestNodes?: ClosestNodes
+  /** With all the mesh's nodes, and with just those that paths need. */
+  readonly #wholeSpace: FreeSpace
+  readonly #space: FreeSpace
+  readonly #locator: Locator
+  #clearance?: Clearance
+  #closestNodes?: ClosestNodes
 
-  constructor(mesh: Mesh) {
-    this.space = freeSpaceOf(mesh)
-    this.locator = new Locator(this.space)
+  constructor(mesh: RouteMesh) {
+    this.#wholeSpace = freeSpaceOf(mesh)
+    this.#space = barrierSpaceOf(this.#wholeSpace)
+    this.#locator = new Locator(this.#space)
   }
 
   /** The shortest path between two points, or null when there is no way through. */
   route(from: Point, to: Point, options: RouteOptions = {}): Route | null {
-    const robot = this.robotOf(options)
-    return this.routeBetween(this.stand(from, 'start', robot), this.stand(to, 'goal', robot), robot)
+    const robot = this.#robotOf(options)
+    return this.#routeBetween(this.#stand(from, 'start', robot), this.#stand(to, 'goal', robot), robot)
   }
 
   /** The `k` corners of cells that are closest to a point, closest first; fewer if no more can be reached. */
   nearest(from: Point, k: number): NearNode[] {
     if (!Number.isInteger(k) || k < 1) {
-      throw new MeshError('badOption', `The number of nodes must be a whole number from 1 up, not ${k}.`)
+      throw new MeshError('badOption', `The number of nodes must be a whole number from 1 up, not ${describeValue(k)}.`)
     }
-    this.closestNodes ??= new ClosestNodes(this.space)
+    this.#closestNodes ??= new ClosestNodes(this.#wholeSpace)
     const nodes = new Map<number, NearNode>()
-    for (const { vertex, distance } of this.closestNodes.from(placeOf(from, 'start', this.closestNodes.locator))) {
-      const index = this.space.nodes[vertex]
-      if (!nodes.has(index)) nodes.set(index, { index, point: this.space.pointOf(vertex), distance })
+    for (const { vertex, distance } of this.#closestNodes.from(placeOf(from, 'start', this.#closestNodes.locator))) {
+      const index = this.#wholeSpace.nodes[vertex]
+      if (!nodes.has(index)) nodes.set(index, { index, point: this.#wholeSpace.pointOf(vertex), distance })
       if (nodes.size === k) break
     }
     return [...nodes.values()]
@@ -82,40 +87,41 @@ export class RoutePlanner {
 
   /** A short round trip from the first stop through all the others, or null when some stop cannot be reached. */
   tour(stops: readonly Point[], options: RouteOptions = {}): Tour | null {
+    if (!Array.isArray(stops)) throw new MeshError('badInput', 'The stops must be an array of points, each [x, y].')
     if (stops.length === 0) throw new MeshError('noStops', 'A tour needs at least one stop.')
-    const robot = this.robotOf(options)
-    const places = this.onReachableSides(
-      stops.map((stop) => this.stand(stop, 'stop', robot)),
+    const robot = this.#robotOf(options)
+    const places = this.#onReachableSides(
+      Array.from(stops, (stop) => this.#stand(stop, 'stop', robot)),
       robot,
     )
     if (!places) return null
-    const distances = this.distancesAmong(places, robot)
+    const distances = this.#distancesAmong(places, robot)
     const greedy = greedyOrder(distances)
     const order = improvedOrder(greedy, distances)
     const path = [places[0].point]
     for (const [i, stop] of order.entries()) {
-      const leg = this.routeBetween(places[stop], places[order[(i + 1) % order.length]], robot)
+      const leg = this.#routeBetween(places[stop], places[order[(i + 1) % order.length]], robot)
       if (!leg) return null
       for (const point of leg.path.slice(1)) path.push(point)
     }
     return { length: tourLength(order, distances), order, path, greedyLength: tourLength(greedy, distances) }
   }
 
-  private routeBetween(start: Place, goal: Place, robot: Robot | null): Route | null {
-    const search = this.search(start, [goal], robot)
+  #routeBetween(start: Place, goal: Place, robot: Robot | null): Route | null {
+    const search = this.#search(start, [goal], robot)
     return search.lengths[0] === Infinity ? null : { length: search.lengths[0], path: search.pathTo(0) }
   }
 
-  private search(start: Place, targets: Place[], robot: Robot | null): ConeSearch<Bend> {
-    if (!robot) return new PointSearch(this.space, start, targets)
-    return new RobotSearch(this.space, start, targets, robot)
+  #search(start: Place, targets: Place[], robot: Robot | null): ConeSearch<Bend> {
+    if (!robot) return new PointSearch(this.#space, start, targets)
+    return new RobotSearch(this.#space, start, targets, robot)
   }
 
   /** Keeps each stop that is on a wall to one face of it, or a tour could pass through the wall there. */
-  private onReachableSides(stops: Place[], robot: Robot | null): Place[] | null {
-    const [homes, ...others] = stops.map((stop) => this.locator.sidesOf(stop))
+  #onReachableSides(stops: Place[], robot: Robot | null): Place[] | null {
+    const [homes, ...others] = stops.map((stop) => this.#locator.sidesOf(stop))
     for (const home of homes) {
-      const { lengths } = this.search(home, others.flat(), robot)
+      const { lengths } = this.#search(home, others.flat(), robot)
       let target = 0
       const closest = others.map((sides) =>
         sides.map((side) => ({ side, length: lengths[target++] })).reduce((a, b) => (b.length < a.length ? b : a)),
@@ -125,10 +131,10 @@ export class RoutePlanner {
     return null
   }
 
-  private distancesAmong(places: Place[], robot: Robot | null): Float64Array[] {
+  #distancesAmong(places: Place[], robot: Robot | null): Float64Array[] {
     const distances = places.map(() => new Float64Array(places.length))
     for (let from = 1; from < places.length; from++) {
-      this.search(places[from], places.slice(0, from), robot).lengths.forEach((length, to) => {
+      this.#search(places[from], places.slice(0, from), robot).lengths.forEach((length, to) => {
         distances[from][to] = distances[to][from] = length
       })
     }
@@ -136,18 +142,20 @@ export class RoutePlanner {
   }
 
   /** Null for a robot so small that the coordinates cannot tell it from a point. */
-  private robotOf({ radius = 0 }: RouteOptions): Robot | null {
+  #robotOf(options: RouteOptions): Robot | null {
+    checkOptionNames(options, ['radius'])
+    const { radius = 0 } = options
     if (!Number.isFinite(radius) || radius < 0) {
-      throw new MeshError('badOption', `The radius must be a number from 0 up, not ${radius}.`)
+      throw new MeshError('badOption', `The radius must be a number from 0 up, not ${describeValue(radius)}.`)
     }
-    const reach = radius * (1 - TOUCH_ALLOWANCE) - this.locator.rounding
+    const reach = radius * (1 - TOUCH_ALLOWANCE) - this.#locator.rounding
     if (reach <= radius / 2) return null
-    this.clearance ??= new Clearance(this.space)
-    return { radius, reach, clearance: this.clearance }
+    this.#clearance ??= new Clearance(this.#space)
+    return { radius, reach, clearance: this.#clearance }
   }
 
-  private stand(point: Point, role: Role, robot: Robot | null): Place {
-    const place = placeOf(point, role, this.locator)
+  #stand(point: Point, role: Role, robot: Robot | null): Place {
+    const place = placeOf(point, role, this.#locator)
     if (!robot) return place
     const [x, y] = place.point
     const gapTo = (barrier: Vec2): number => Math.hypot(barrier[0] - x, barrier[1] - y)
@@ -155,13 +163,8 @@ export class RoutePlanner {
     if (barriers.length === 0) return place
     const nearest = barriers.reduce((a, b) => (gapTo(b) < gapTo(a) ? b : a))
     const where = `The ${role} ${describePlace(place.point)} is ${Number(gapTo(nearest).toPrecision(6))} from a barrier`
-    throw new MeshError(
-      `${role}InsideBarrier`,
-      `${where}: a robot of radius ${robot.radius} there is partly inside it.`,
-      {
-        at: [place.point, nearest],
-      },
-    )
+    const message = `${where}: a robot of radius ${robot.radius} there is partly inside it.`
+    throw new MeshError(`${role}InsideBarrier`, message, { at: [place.point, nearest] })
   }
 }
 

@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest'
+import { barrierSpaceOf } from '../../src-worker/routes/barrierSpace'
+import { freeSpaceOf } from '../../src-worker/routes/freeSpace'
 import { RoutePlanner } from '../../src-worker/routes/routePlanner'
 import { seeds } from '../support/random'
 import { crosses, gapOf, lengthOf, slowDistances, slowRobotLength } from './oracles'
@@ -29,6 +31,24 @@ test('paths agree with a visibility graph', () => {
       expect(path.slice(1).some((q, j) => scene.barriers.some((barrier) => crosses(path[j], q, barrier)))).toBe(false)
     })
   }
+})
+
+test('vertices off the barriers change no route, and the search does without them', () => {
+  let thinned = 0
+  for (const seed of seeds(30)) {
+    const scene = randomScene(seed, { side: 14, count: 110, holes: 0.02, walls: 0.03 })
+    const space = freeSpaceOf(scene.mesh)
+    const bare = barrierSpaceOf(space)
+    if (bare === space) continue
+    thinned++
+    expect(bare.lastEdges.filter((edge) => edge < 0)).toHaveLength(0)
+    const planner = new RoutePlanner(scene.mesh)
+    const [from, ...goals] = Array.from({ length: 9 }, (_, i) => scene.freePoint(1 + (i % 2)))
+    slowDistances(scene, from, goals).forEach((wanted, i) =>
+      expectSameLength(planner.route(from, goals[i])?.length, wanted, `seed ${seed}, ${from} to ${goals[i]}`),
+    )
+  }
+  expect(thinned).toBeGreaterThan(20)
 })
 
 test('closest nodes agree with a visibility graph', () => {

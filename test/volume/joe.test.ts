@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { tetrahedralize } from '../../src-worker/project/space/tetrahedralize'
+import { tetrahedralize } from '../../src-worker/project/library/tetrahedralize'
 import { smallestSolidAngles } from '../../src-worker/volume/cellMeasures'
 import { bySolidAngle, bySphere, flipSuspects } from '../../src-worker/volume/flips/criteria'
 import { applyFlip, planFlip } from '../../src-worker/volume/flips/flips'

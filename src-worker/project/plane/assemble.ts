@@ -41,49 +41,40 @@ export function repairsOf(layout: Layout): Problem[] {
 }
 
 /**
- * What `assemble` gives for points alone, written over the triangulation, which is of no further use. That spares a
- * third of the memory, and on many machines the first touch of memory is what meshing spends most of its time on.
+ * The first-order mesh of the solid regions; of the whole hull, when there are no regions to tell apart.
+ * With `mayOverwrite`, that of points alone is written over the triangulation, which is then of no further use. That
+ * spares a third of the memory, and on many machines the first touch of memory is what meshing spends most time on.
  */
-export function assembleSpending(layout: Layout): Mesh {
-  const { topology } = layout.cdt
-  const indices = sketchIndices(layout)
-  const facets = facetsAlong(layout, sortedFacets(topology, null), indices, null)
-  const cells = sortedCells(topology, null, true)
-  renumber(cells, indices, 0)
-  const bare = meshOfPoints(layout.sketch, topology.xy.subarray(0, layout.sketch.points.length))
-  return { ...bare, cells, cellLabels: new Float64Array(cells.length / 3), ...facets }
-}
-
-/** The first-order mesh of the solid regions; of the whole hull, when there are no regions to tell apart. */
-export function assemble(layout: Layout, regions: Regions | null): Assembly {
+export function assemble(layout: Layout, regions: Regions | null, { mayOverwrite = false } = {}): Assembly {
   const { sketch } = layout
   const { topology } = layout.cdt
+  const overwrites = mayOverwrite && !regions && !topology.constrained
   const indices = sketchIndices(layout)
   const solid = regions && solidTriangles(layout, regions)
-  const firstAdded = sketch.points.length / 2
-  const cells = sortedCells(topology, solid)
-  const added = renumber(cells, indices, firstAdded)
   const facetEdges = sortedFacets(topology, solid)
+  const cells = sortedCells(topology, solid, overwrites)
+  const firstAdded = sketch.points.length / 2
+  const added = renumber(cells, indices, firstAdded)
   let edges: Int32Array | undefined
-  const cellEdges = (): Int32Array => (edges ??= firstEdgesOf(topology, sortedCells(topology, solid)))
+  const cellEdges = (): Int32Array => (edges ??= firstEdgesOf(topology, cells, indices))
 
-  const bare = meshOfPoints(sketch, new Float64Array(2 * (firstAdded + added.length)))
+  const length = 2 * (firstAdded + added.length)
+  const points = overwrites ? topology.xy.subarray(0, length) : new Float64Array(length)
   for (let i = 0; i < added.length; i++) {
-    bare.points[2 * (firstAdded + i)] = topology.xy[2 * added[i]]
-    bare.points[2 * (firstAdded + i) + 1] = topology.xy[2 * added[i] + 1]
+    points[2 * (firstAdded + i)] = topology.xy[2 * added[i]]
+    points[2 * (firstAdded + i) + 1] = topology.xy[2 * added[i] + 1]
   }
   const cellLabels = new Float64Array(cells.length / 3)
-  if (regions?.byFace.some(({ label }) => label !== 0)) {
-    cellEdges().forEach(
-      (edge, cell) => (cellLabels[cell] = regions.byFace[regions.faceOfTriangle[triangleOf(edge)]].label),
-    )
-  }
-  return {
-    added,
-    facetEdges,
-    cellEdges,
-    mesh: { ...bare, cells, cellLabels, ...facetsAlong(layout, facetEdges, indices, solid) },
-  }
+  if (regions) labelCells(cellLabels, regions, cellEdges)
+  const facets = facetsAlong(layout, facetEdges, indices, solid)
+  return { added, facetEdges, cellEdges, mesh: { ...meshOfPoints(sketch, points), cells, cellLabels, ...facets } }
+}
+
+function labelCells(labels: Float64Array, { byFace, faceOfTriangle }: Regions, cellEdges: () => Int32Array): void {
+  const used = [...new Set(byFace.filter(({ solid }) => solid).map(({ label }) => label))]
+  if (used.length > 1)
+    cellEdges().forEach((edge, cell) => (labels[cell] = byFace[faceOfTriangle[triangleOf(edge)]].label))
+  else if (used[0]) labels.fill(used[0])
 }
 
 /** By vertex, the lowest of the sketch's points that is there, or NONE. */

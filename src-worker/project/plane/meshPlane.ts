@@ -5,7 +5,7 @@ import { methodNamed } from '../../planar/methods/methods'
 import { pinEdges } from '../../planar/edit/pins'
 import { refine } from '../../planar/refine/refine'
 import type { Workpiece } from '../../planar/refine/workpiece'
-import { assemble, assembleSpending, meshOfPoints, repairsOf } from './assemble'
+import { assemble, meshOfPoints, repairsOf } from './assemble'
 import { checkPlaces } from '../checkInput'
 import { flatten } from './flatten'
 import { placeOf, type PlaneSketch } from './planeSketch'
@@ -49,15 +49,12 @@ function meshWith(input: PlaneSketch, keepWorkings: boolean, onProgress?: Progre
   const layout = { ...built, sketch, flat }
   warnings.push(...repairsOf(layout))
   if (!refines) warnings.push(...pinEdges(layout, sketch).unmet)
-  const isPointsAlone =
-    !refines && order !== 2 && sketch === input && sketch.segments.length + sketch.seeds.length === 0
-  if (isPointsAlone && !keepWorkings) return { mesh: { ...assembleSpending(layout), warnings } }
   const basis = valueBasisOf(layout, { keep: refines })
   const { regions, workpiece } = refines
     ? refineLayout(layout, warnings, onProgress)
     : { regions: regionsToMesh(layout) }
 
-  const assembly = assemble(layout, regions)
+  const assembly = assemble(layout, regions, { mayOverwrite: !keepWorkings && order !== 2 })
   if (basis) interpolateValues(layout, basis, assembly)
   const mesh = order === 2 ? withMidNodes(layout, assembly) : assembly.mesh
   if (sketch !== input) mesh.points.set(input.points)

@@ -2,7 +2,7 @@
 import { LARGEST_COORDINATE } from '../../../geometry/predicates'
 import { attempt } from '../../../geometry/problem'
 import { dot, minus, type Vec3 } from '../../../geometry/vector'
-import { triangulate } from '../../../project/plane/triangulate'
+import { triangulate } from '../../../project/library/triangulate'
 import { normalOf, placeOf } from '../../../volume/points'
 import { turnAbout } from '../../../volume/surface/triangles'
 

@@ -1,10 +1,11 @@
-import type { Mesh } from '../../geometry/mesh'
-import { checkOptions } from '../checkOptions'
+import { checkOptionNames, checkRecord } from '../../geometry/checkArguments'
+import { checkOptions, OPTION_NAMES } from '../checkOptions'
 import { isSwept, type MeshOptions } from '../sketch/settings'
 import { makeSketch, type Seed, type Segment } from '../sketch/sketch'
 import { meshSwept } from '../solid/meshSwept'
 import { checkGraph, checkPlaces } from '../checkInput'
-import { meshPlane } from './meshPlane'
+import { meshPlane } from '../plane/meshPlane'
+import { published, type Mesh } from './mesh'
 
 export interface PlaneInput {
   /** x and y of each point. */
@@ -19,17 +20,20 @@ export interface PlaneInput {
 }
 
 /** The constrained Delaunay mesh of points and segments. Throws a `MeshError` for input that it refuses. */
-export function triangulate({ points, segments = [], holes }: PlaneInput, options: MeshOptions = {}): Mesh {
+export function triangulate(input: PlaneInput, options: MeshOptions = {}): Mesh {
+  checkRecord(input, 'input', '{ points, segments, holes }')
+  const { points, segments = [], holes } = input
   checkGraph(points, segments)
+  checkOptionNames(options, OPTION_NAMES)
   checkOptions(options, 2)
-  checkPlaces('Hole', holes ?? [])
+  if (holes !== undefined) checkPlaces('Hole', holes)
   const sketch = makeSketch({
     segments: mapPairs(segments, (a, b): Segment => ({ a, b })),
     seeds: mapPairs(holes ?? [], (x, y): Seed => ({ at: [x, y], hole: true })),
     domain: holes ? 'enclosed' : 'nesting',
     settings: options,
   })
-  return (isSwept(options) ? meshSwept : meshPlane)({ ...sketch, points })
+  return published((isSwept(options) ? meshSwept : meshPlane)({ ...sketch, points }))
 }
 
 function mapPairs<T>(values: ArrayLike<number>, make: (first: number, second: number) => T): T[] {

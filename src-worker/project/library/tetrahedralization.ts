@@ -1,9 +1,10 @@
-import type { Mesh } from '../../geometry/mesh'
-import { MeshError } from '../../geometry/problem'
+import { checkRecord } from '../../geometry/checkArguments'
 import { PointSet } from '../../volume/pointSet'
 import { toMesh } from '../../volume/toMesh'
 import { checkPlace, checkPlaces } from '../checkInput'
+import { published, type Mesh } from './mesh'
 import type { SpaceInput } from './tetrahedralize'
+import { VertexIds } from './vertexIds'
 
 /**
  * The Delaunay mesh of points in space, kept up to date by local edits. Vertex i is point i of the input; new vertices
@@ -11,36 +12,36 @@ import type { SpaceInput } from './tetrahedralize'
  */
 export class Tetrahedralization {
   readonly #points: PointSet
-  /** Where each removed vertex last was. */
-  readonly #removed = new Map<number, Float64Array>()
-  #nextId: number
+  readonly #ids: VertexIds
 
-  constructor({ points = [] }: Partial<Pick<SpaceInput, 'points'>> = {}) {
+  constructor(input: Partial<Pick<SpaceInput, 'points'>> = {}) {
+    checkRecord(input, 'input', '{ points }')
+    const { points = [] } = input
     checkPlaces('Point', points, 3)
     this.#points = new PointSet(new Float64Array(points))
-    this.#nextId = this.#points.slots
+    this.#ids = new VertexIds(3, points.length / 3)
   }
 
   /** Returns the id of the new vertex, or of the one that is already in that place. */
   insertVertex(x: number, y: number, z: number): number {
     checkPlace('The vertex', x, y, z)
-    this.#points.set(this.#nextId, [x, y, z])
-    const id = this.#points.standInOf(this.#nextId)
-    if (id === this.#nextId) this.#nextId++
-    else this.#points.set(this.#nextId, null)
+    this.#points.set(this.#ids.next, [x, y, z])
+    const id = this.#points.standInOf(this.#ids.next)
+    if (id === this.#ids.next) this.#ids.next++
+    else this.#points.set(this.#ids.next, null)
     return id
   }
 
   /** Two vertices in one place count as the lower of them until one moves away. */
   moveVertex(id: number, x: number, y: number, z: number): void {
-    this.#checkId(id)
+    this.#ids.check(id)
     checkPlace('The vertex', x, y, z)
     this.#points.set(id, [x, y, z])
   }
 
   removeVertex(id: number): void {
-    this.#checkId(id)
-    this.#removed.set(id, this.#points.mesh.xyz.slice(3 * id, 3 * id + 3))
+    this.#ids.check(id)
+    this.#ids.remove(id, this.#points.mesh.xyz)
     this.#points.set(id, null)
   }
 
@@ -50,16 +51,6 @@ export class Tetrahedralization {
    */
   toMesh(): Mesh {
     const { mesh, problem } = this.#points
-    const points = mesh.xyz.slice(0, 3 * this.#nextId)
-    for (const [id, place] of this.#removed) points.set(place, 3 * id)
-    return { ...toMesh(mesh, points), warnings: problem ? [problem] : [] }
-  }
-
-  #checkId(id: number): void {
-    if (this.#points.has(id)) return
-    throw new MeshError(
-      'noSuchVertex',
-      this.#removed.has(id) ? `Vertex ${id} was removed.` : `There is no vertex ${id}.`,
-    )
+    return published({ ...toMesh(mesh, this.#ids.allPoints(mesh.xyz)), warnings: problem ? [problem] : [] })
   }
 }

@@ -1,4 +1,4 @@
-import type { Mesh } from '../../geometry/mesh'
+import { checkOptionNames, checkRecord } from '../../geometry/checkArguments'
 import { MeshError } from '../../geometry/problem'
 import { EditableGraph } from '../../planar/edit/editableGraph'
 import { methodNamed } from '../../planar/methods/methods'
@@ -7,9 +7,11 @@ import { NONE } from '../../planar/topology'
 import { checkOptions } from '../checkOptions'
 import type { MeshOptions } from '../sketch/settings'
 import { makeSketch, type PointPair } from '../sketch/sketch'
-import { assemble, meshOfPoints, repairsOf } from './assemble'
+import { assemble, meshOfPoints, repairsOf } from '../plane/assemble'
 import { checkGraph, checkPlace } from '../checkInput'
+import { published, type Mesh } from './mesh'
 import type { PlaneInput } from './triangulate'
+import { VertexIds } from './vertexIds'
 
 /**
  * The constrained Delaunay triangulation of a convex hull, kept up to date by local edits. Vertex i is point i of the
@@ -18,45 +20,43 @@ import type { PlaneInput } from './triangulate'
 export class Triangulation {
   readonly #graph: EditableGraph
   readonly #freeSegments: number[] = []
-  /** Where each removed vertex last was. */
-  readonly #removed = new Map<number, number[]>()
-  #nextId: number
+  readonly #ids: VertexIds
 
-  constructor(
-    { points = [], segments = [] }: Partial<Omit<PlaneInput, 'holes'>> = {},
-    options: Pick<MeshOptions, 'method'> = {},
-  ) {
+  constructor(input: Partial<Pick<PlaneInput, 'points' | 'segments'>> = {}, options: Pick<MeshOptions, 'method'> = {}) {
+    checkRecord(input, 'input', '{ points, segments }')
+    const { points = [], segments = [] } = input
     checkGraph(points, segments)
+    checkOptionNames(options, ['method'])
     checkOptions(options, 2)
     this.#graph = new EditableGraph({ points, segments }, methodNamed(options.method))
-    this.#nextId = points.length / 2
+    this.#ids = new VertexIds(2, points.length / 2)
   }
 
   /** Returns the id of the new vertex, or of the one that is already in that place. */
   insertVertex(x: number, y: number): number {
     checkPlace('The vertex', x, y)
     return this.#graph.edit(() => {
-      this.#graph.setPoint(this.#nextId, x, y)
-      const id = this.#graph.firstInPlaceOf(this.#nextId)
-      if (id === this.#nextId) this.#nextId++
-      else this.#graph.removePoint(this.#nextId)
+      this.#graph.setPoint(this.#ids.next, x, y)
+      const id = this.#graph.firstInPlaceOf(this.#ids.next)
+      if (id === this.#ids.next) this.#ids.next++
+      else this.#graph.removePoint(this.#ids.next)
       return id
     })
   }
 
   /** Its segments follow. Two vertices in one place count as the lower of them until one moves away. */
   moveVertex(id: number, x: number, y: number): void {
-    this.#checkIds(id)
+    this.#ids.check(id)
     checkPlace('The vertex', x, y)
     this.#graph.edit(() => this.#graph.setPoint(id, x, y))
   }
 
   /** The segments that end at it go too; those that run through it stay. */
   removeVertex(id: number): void {
-    this.#checkIds(id)
+    this.#ids.check(id)
     const graph = this.#graph
     const others = (pairs: PointPair[]): PointPair[] => pairs.filter((pair) => !pair.includes(id))
-    this.#removed.set(id, [...graph.points.subarray(2 * id, 2 * id + 2)])
+    this.#ids.remove(id, graph.points)
     for (const segment of graph.segmentsAt(id)) this.#freeSegments.push(segment)
     graph.wishes = {
       flippedEdges: others(graph.wishes.flippedEdges),
@@ -67,7 +67,7 @@ export class Triangulation {
 
   /** It may cross other segments and run through vertices. Inserting one that is there already does nothing. */
   insertSegment(a: number, b: number): void {
-    this.#checkIds(a, b)
+    this.#ids.check(a, b)
     if (a === b || this.#segmentsBetween(a, b).length > 0) return
     const segment = this.#freeSegments.pop() ?? this.#graph.segments.length / 2
     this.#graph.edit(() => this.#graph.addSegment(segment, a, b))
@@ -75,7 +75,7 @@ export class Triangulation {
 
   /** Its ends stay, and the vertices made where it crossed others go. */
   removeSegment(a: number, b: number): void {
-    this.#checkIds(a, b)
+    this.#ids.check(a, b)
     const segments = this.#segmentsBetween(a, b)
     if (segments.length === 0) throw new MeshError('noSuchSegment', `No segment runs from vertex ${a} to vertex ${b}.`)
     this.#graph.edit(() => segments.forEach((segment) => this.#graph.removeSegment(segment)))
@@ -95,23 +95,21 @@ export class Triangulation {
   /** Point i is vertex i, also if that was removed and no cell uses it. The crossings of segments follow. */
   toMesh(): Mesh {
     const { segments, triangulated, unmetWishes } = this.#graph
-    const points = new Float64Array(2 * this.#nextId)
-    points.set(this.#graph.points)
-    for (const [id, place] of this.#removed) points.set(place, 2 * id)
+    const points = this.#ids.allPoints(this.#graph.points)
     const sources = Array.from({ length: segments.length / 2 }, (_, segment) => segment)
     const sketch = {
       ...makeSketch(),
       points,
       segments: sources.map((i) => (segments[2 * i] === NONE ? null : { a: segments[2 * i], b: segments[2 * i + 1] })),
     }
-    if (!triangulated) return meshOfPoints(sketch)
+    if (!triangulated) return published(meshOfPoints(sketch))
     const flat = { points, segments, sources, spans: [], sketchPointOf: (point: number) => point }
     const layout = { ...triangulated, sketch, flat }
-    return { ...assemble(layout, null).mesh, warnings: [...repairsOf(layout), ...unmetWishes] }
+    return published({ ...assemble(layout, null).mesh, warnings: [...repairsOf(layout), ...unmetWishes] })
   }
 
   #wish(change: typeof wishesWithFlip, a: number, b: number): void {
-    this.#checkIds(a, b)
+    this.#ids.check(a, b)
     const wishes = change(this.#graph.requireTriangles(), this.#graph.wishes, a, b)
     this.#graph.edit(() => (this.#graph.wishes = wishes))
   }
@@ -119,15 +117,5 @@ export class Triangulation {
   #segmentsBetween(a: number, b: number): number[] {
     const { segments } = this.#graph
     return this.#graph.segmentsAt(a).filter((segment) => segments[2 * segment] + segments[2 * segment + 1] === a + b)
-  }
-
-  #checkIds(...ids: number[]): void {
-    for (const id of ids) {
-      if (Number.isInteger(id) && this.#graph.hasPoint(id)) continue
-      throw new MeshError(
-        'noSuchVertex',
-        this.#removed.has(id) ? `Vertex ${id} was removed.` : `There is no vertex ${id}.`,
-      )
-    }
   }
 }
