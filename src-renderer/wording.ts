@@ -20,9 +20,13 @@ const shorten = (number: string): string => formatNumber(Number(number), Math.ma
 
 export const forEditor = (message: string): string =>
   message
-    .replace(/(?<=[(,] ?-?)\d+\.\d{10,}(?=[,)])/g, shorten)
+    .replace(/(?<=[(,] ?-?)\d+\.\d{10,}(e[-+]\d+)?(?=[,)])/g, shorten)
     .replace(/ \(--(snap|hull)\)/g, '')
     .replace(/--[a-z-]+/g, (flag) => (CONTROLS[flag] ? `“${CONTROLS[flag]}”` : flag))
+
+/** For a list that zooms to the places, and so need not spell them out. */
+export const withoutPlaces = (message: string): string =>
+  message.replace(/(, at|: \d+ through) \([^)]*\)(,( \d+ through)? \([^)]*\))*( and( \d+)? more)?/, '')
 
 /** For the table dialog, whose own fields are the advice. */
 export const withoutFlagAdvice = (message: string): string => message.replace(/; [^;]*--[a-z][^;]*$/, '.')

@@ -4,6 +4,7 @@ import { expose, transferHandlers } from 'comlink'
 import { sketchTransfer } from './project/sketch/packedSketch'
 import { dragService } from './service/dragService'
 import { fileService } from './service/fileService'
+import { gapService } from './service/gapService'
 import { indexService } from './service/indexService'
 import { planeService } from './service/planeService'
 import { routeService } from './service/routeService'
@@ -19,6 +20,7 @@ const service = {
   ...fileService,
   ...indexService,
   ...planeService(session),
+  ...gapService(session),
   ...dragService(),
   ...routeService(session),
   ...spaceService(session),

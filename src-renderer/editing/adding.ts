@@ -6,6 +6,7 @@ import { useProblems } from '../stores/problems'
 import { useSelection } from '../stores/selection'
 import { itemsAddedBy } from './items'
 import { mergeEdits, whyNotMergeable } from './merge'
+import { reportReading } from './openEnds'
 
 /** Adds to the sketch as one step, and leaves what was added selected, ready to be moved. False when refused. */
 export function addAndSelect(sketch: Sketch, label: string): boolean {
@@ -24,8 +25,7 @@ export function addAndSelect(sketch: Sketch, label: string): boolean {
 /** For a file or a table, which may lie anywhere: the whole sketch is brought into view. */
 export function addSketch(reading: Reading, label: string): void {
   if (!addAndSelect(reading.sketch, label)) return
-  const problems = useProblems()
   useDocument().additions++
-  problems.report('file', reading.warnings)
-  problems.announce(`Added ${countOf(pointSlots(reading.sketch), 'point')}.`)
+  reportReading(reading.warnings)
+  useProblems().announce(`Added ${countOf(pointSlots(reading.sketch), 'point')}.`)
 }

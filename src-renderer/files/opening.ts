@@ -3,6 +3,7 @@ import type { Dimension } from '../../src-worker/geometry/mesh'
 import type { Result } from '../../src-worker/geometry/problem'
 import { makeSketch, pointSlots } from '../../src-worker/project/sketch/sketch'
 import { addSketch } from '../editing/adding'
+import { reportReading } from '../editing/openEnds'
 import { spareEngine } from '../engine'
 import { host, isDesktop } from '../host/host'
 import { adoptFiles, companionAmongAdopted } from '../host/pageFiles'
@@ -31,7 +32,7 @@ export async function reload({ token }: ChosenFile): Promise<void> {
 
 function load({ sketch, warnings, options }: SourceReading, { name, isBuiltIn }: Source, file?: ChosenFile): void {
   useDocument().load(sketch, stemOf(name), file, isBuiltIn ? undefined : { name, options })
-  useProblems().report('file', warnings)
+  reportReading(warnings)
 }
 
 export async function openChosen(choice: Result<OpenedFile> | null): Promise<void> {

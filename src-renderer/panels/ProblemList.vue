@@ -1,11 +1,16 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight, CircleAlert, LocateFixed, TriangleAlert } from '@lucide/vue'
+import { describePlace } from '../../src-worker/geometry/problem'
 import IconButton from '../controls/IconButton.vue'
 import InspectorSection from '../controls/InspectorSection.vue'
+import { snapToClose } from '../editing/openEnds'
 import { countOf } from '../format'
+import { useDocument } from '../stores/document'
 import { useProblems } from '../stores/problems'
-import { forEditor } from '../wording'
+import { formatQuantity } from '../units'
+import { forEditor, withoutPlaces } from '../wording'
 
+const doc = useDocument()
 const problems = useProblems()
 
 const placeText = (count: number, place?: number): string =>
@@ -23,9 +28,14 @@ const placeText = (count: number, place?: number): string =>
           @click="problems.zoomTo(problem)"
         >
           <component :is="severity === 'error' ? CircleAlert : TriangleAlert" :class="severity" :size="14" />
-          <span>{{ forEditor(problem.message) }}</span>
+          <span>{{ forEditor(withoutPlaces(problem.message)) }}</span>
           <LocateFixed v-if="problem.at.length > 0" class="faint" :size="14" />
         </button>
+        <template v-for="snap in [snapToClose(problem)]" :key="snap">
+          <button v-if="snap" class="button remedy" @click="doc.changeSettings({ snap })">
+            Close gaps up to {{ formatQuantity(snap, doc.structure.units) }}
+          </button>
+        </template>
         <p v-if="problems.focus?.listed === problem && problem.at.length > 1" class="places faint figures">
           <span aria-live="polite">{{ placeText(problem.at.length, problems.focus.place) }}</span>
           <IconButton
@@ -35,6 +45,12 @@ const placeText = (count: number, place?: number): string =>
             @click="problems.stepThrough(-1)"
           />
           <IconButton :icon="ChevronRight" label="Next Place" shortcut="F8" @click="problems.stepThrough(1)" />
+        </p>
+        <p
+          v-if="problems.focus?.listed === problem && problems.focus.problem.at.length === 1"
+          class="where faint figures"
+        >
+          {{ forEditor(describePlace(problems.focus.problem.at[0])) }}
         </p>
       </li>
     </ul>
@@ -53,6 +69,15 @@ ul {
   display: flex;
   align-items: center;
   padding-left: 28px;
+}
+
+.where,
+.remedy {
+  margin: 0 0 6px 28px;
+}
+
+.where {
+  user-select: text;
 }
 
 .problem {

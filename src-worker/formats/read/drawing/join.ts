@@ -7,7 +7,7 @@ import { labelsOff } from '../../../project/plane/planeSketch'
 import { closeGaps } from '../../../project/plane/snap'
 import { compactSketch, planePointAt, pointSlots, type Segment, type Sketch } from '../../../project/sketch/sketch'
 import type { Reading } from '../../format'
-import { markLinks, noteLoops, presentSegments } from './links'
+import { markLinks, markSpokes, noteLoops, pieceOf, presentSegments } from './links'
 import { meetCurves, nearestOn } from './meetCurves'
 import { asEllipse, GrowingBox } from './pieces'
 
@@ -28,11 +28,8 @@ function shownSegments(sketch: Sketch): Segment[] {
 }
 
 /** The diagonal of the box round some segments, curves included. */
-function sizeOf(sketch: Sketch, segments: Segment[]): number {
-  const box = new GrowingBox()
-  for (const { a, b, curve } of segments) box.add({ from: planePointAt(sketch, a), to: planePointAt(sketch, b), curve })
-  return Math.hypot(...box.sides)
-}
+const sizeOf = (sketch: Sketch, segments: Segment[]): number =>
+  new GrowingBox(segments.map((segment) => pieceOf(sketch, segment))).diagonal
 
 const distanceBetween = (p: Vec2, q: Vec2): number => Math.hypot(p[0] - q[0], p[1] - q[1])
 
@@ -110,7 +107,8 @@ function retracingEnds(sketch: Sketch, distance: number): number[] {
   return distance > 0 ? retraced.flat().flatMap(({ a, b }) => [a, b]) : []
 }
 
-function openEnds(sketch: Sketch): Problem[] {
+/** The nearest pair comes first. */
+export function openEnds(sketch: Sketch): Problem[] {
   const ends = looseEnds(sketch)
   if (ends.length === 0) return []
   const index = indexOfPoints(sketch, ends)
@@ -134,6 +132,7 @@ function openEnds(sketch: Sketch): Problem[] {
 export function joinPieces(loose: Sketch, snap?: number): Reading {
   const distance = snap ?? GAP_SHARE * sizeOf(loose, shownSegments(loose))
   const repeats = dropRepeats(loose, distance)
+  markSpokes(loose)
   noteLoops(loose)
   const { sketch, warnings } = closeGaps(loose, distance)
   dropSpecks(sketch, distance)
