@@ -1,4 +1,5 @@
 import { interpolateViridis } from 'd3-scale-chromatic'
+import type { Label } from '../src-worker/geometry/mesh'
 
 /** The colours that are drawn on a canvas. Those of the page are in `styles/theme.css`. */
 export const LIGHT_PALETTE = {
@@ -50,3 +51,12 @@ const CATEGORY_COLOURS = ['#77aadd', '#ee8866', '#44bb99', '#eedd88', '#ffaabb',
 export const CATEGORY_COUNT = CATEGORY_COLOURS.length
 
 export const categoryColour = (index: number): string => CATEGORY_COLOURS[index % CATEGORY_COUNT]
+
+/** From Okabe and Ito's and Paul Tol's schemes, less the cells' blue and the selection's orange. */
+const NAME_COLOURS = ['#1fb187', '#d070b8', '#e6cf3c', '#7f6fd6', '#33bbee', '#999933', '#cc6677', '#a8a8a8']
+
+/** By number. Names take the colours in turn, so that a few names never share one, whatever their numbers. */
+export const nameColours = (labels: Label[], of: Label['of']): Map<number, string> =>
+  new Map(
+    labels.filter((label) => label.of === of).map(({ number }, i) => [number, NAME_COLOURS[i % NAME_COLOURS.length]]),
+  )

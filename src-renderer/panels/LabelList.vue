@@ -1,8 +1,9 @@
 <script setup lang="ts">
 // The named labels, an imported drawing's layers among them.
-import { CircleDot, Eye, EyeOff, MousePointer2, Slash, Square } from '@lucide/vue'
+import { CircleDot, Eye, EyeOff, MousePointer2, Square } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import type { SketchLabel } from '../../src-worker/project/sketch/sketch'
+import { nameColours } from '../colours'
 import IconButton from '../controls/IconButton.vue'
 import InspectorSection from '../controls/InspectorSection.vue'
 import TextInput from '../controls/TextInput.vue'
@@ -15,11 +16,12 @@ import { useProblems } from '../stores/problems'
 import { useSelection } from '../stores/selection'
 
 const ROWS = 8
-const ICONS = { cell: Square, facet: Slash, point: CircleDot }
+const ICONS = { cell: Square, point: CircleDot }
 const doc = useDocument()
 const selection = useSelection()
 const filter = ref('')
 const all = computed(() => doc.structure.labels)
+const colours = computed(() => nameColours(all.value, 'facet'))
 const shown = computed(() => {
   const wanted = filter.value.trim().toLowerCase()
   return all.value.filter(({ number, name }) => String(number) === wanted || name.toLowerCase().includes(wanted))
@@ -68,7 +70,8 @@ function select({ of, number }: SketchLabel): void {
         :style="style"
         :class="{ faint: label.off }"
       >
-        <component :is="ICONS[label.of]" class="faint" :size="13" />
+        <i v-if="label.of === 'facet'" :style="{ background: colours.get(label.number) }" />
+        <component :is="ICONS[label.of]" v-else class="faint" :size="13" />
         <span class="faint figures">{{ label.number }}</span>
         <TextInput :aria-label="`Name of label ${label.number}`" :value="label.name" @change="rename(label, $event)" />
         <template v-if="label.of !== 'cell'">
@@ -93,6 +96,13 @@ function select({ of, number }: SketchLabel): void {
   display: flex;
   align-items: center;
   gap: 2px;
+}
+
+i {
+  flex: none;
+  width: 13px;
+  height: 5px;
+  border-radius: 3px;
 }
 
 [role='listitem'] > span {

@@ -1,4 +1,15 @@
-import { CircleDashed, CirclePlay, Crosshair, Grid3x3, Hash, Hexagon, History, Magnet, Maximize } from '@lucide/vue'
+import {
+  CircleDashed,
+  CirclePlay,
+  Crosshair,
+  Grid3x3,
+  Hash,
+  Hexagon,
+  History,
+  Magnet,
+  Maximize,
+  Tag,
+} from '@lucide/vue'
 import { switchOf, type Command } from '../commands/command'
 import { useDocument } from '../stores/document'
 import { usePreferences } from '../stores/preferences'
@@ -59,6 +70,14 @@ export const viewCommands = {
     icon: Magnet,
     keys: ['Shift+S'],
     ...switchOf(usePreferences, 'snapping'),
+  },
+  boundaryNames: {
+    id: 'view.boundaryNames',
+    label: 'Names of Boundaries',
+    menu: ['View', 'overlays'],
+    icon: Tag,
+    keys: ['Shift+L'],
+    ...switchOf(usePreferences, 'boundaryNames'),
   },
   circumcircle: {
     id: 'view.circumcircle',

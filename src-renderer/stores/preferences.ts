@@ -15,6 +15,7 @@ export const usePreferences = defineStore('preferences', () => {
     palette: computed(() => (dark.value ? DARK_PALETTE : LIGHT_PALETTE)),
     grid: useLocalStorage('grid', true),
     snapping: useLocalStorage('snapping', true),
+    boundaryNames: useLocalStorage('boundaryNames', true),
     welcome: useLocalStorage('welcome', true),
     exportFormat: useLocalStorage('exportFormat', ''),
   }

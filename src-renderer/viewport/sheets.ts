@@ -6,12 +6,14 @@ import { pointsNear, segmentsNear } from '../plane/sketchIndex'
 import { useTracking } from '../plane/tracking'
 import { routesExtension } from '../routes/extension'
 import { useDocument } from '../stores/document'
+import { usePreferences } from '../stores/preferences'
 import { useProblems } from '../stores/problems'
 import { useReplay } from '../stores/replay'
 import { useSelection, type SketchItems } from '../stores/selection'
 import type { Drag, PlaneTool, Pointer } from '../tools/planeTool'
 import type { Painter } from './painter'
 import { paintRulers } from './paintGrid'
+import { paintNames } from './paintNames'
 import * as overlays from './paintOverlays'
 import { paintItems, paintMarks, paintSegments, paintSketch } from './paintSketch'
 import { visibleBounds } from './view'
@@ -34,11 +36,10 @@ function paintStanding(painter: Painter): void {
   const { structure: sketch, moving } = useDocument()
   const visible = visibleBounds(painter.view, REACH_PX)
   if (moving.size === 0) paintMarks(painter, sketch)
-  paintSketch(
-    painter,
-    sketch,
-    standing({ points: pointsNear(sketch, visible), segments: segmentsNear(sketch, visible) }),
-  )
+  const inView = (): SketchItems =>
+    standing({ points: pointsNear(sketch, visible), segments: segmentsNear(sketch, visible) })
+  if (usePreferences().boundaryNames) paintNames(painter, sketch, () => inView().segments)
+  paintSketch(painter, sketch, inView())
   paintItems(painter, sketch, standing(useSelection()), painter.palette.selection)
 }
 
