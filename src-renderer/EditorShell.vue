@@ -53,8 +53,8 @@ function startWork(): void {
 
 watch([() => doc.generation, workspace], startWork, { immediate: true })
 
-// What is selected has its sections at the top. A list in the inspector keeps its place, though.
-watch([() => selection.points, () => selection.region], () => {
+// What is selected, or what the tool is for, has its sections at the top. A list in the inspector keeps its place, though.
+watch([() => selection.points, () => selection.region, () => useTools().active, () => doc.generation], () => {
   if (!sections.value?.contains(document.activeElement)) sections.value?.scrollTo(0, 0)
 })
 

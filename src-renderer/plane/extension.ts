@@ -1,4 +1,3 @@
-import type { Component } from 'vue'
 import type { Command } from '../commands/command'
 import type { Drag, PlaneTool, Pointer } from '../tools/planeTool'
 import type { Painter } from '../viewport/painter'
@@ -17,8 +16,6 @@ export interface Field {
 export interface PlaneExtension {
   tools: PlaneTool[]
   commands: Command[]
-  /** Sections at the end of the inspector, mounted for as long as a plane sketch is open. */
-  inspector?: Component
   field?(): Field | undefined
   /** Over the mesh and under the sketch, for what is large and seldom changes. */
   paintBelow?(painter: Painter): void

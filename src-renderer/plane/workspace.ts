@@ -1,5 +1,6 @@
+import { meshingCommands } from '../commands/meshingCommands'
 import { routesExtension } from '../routes/extension'
-import { sweepCommand } from '../solid/sweepView'
+import { sweepCommands } from '../solid/sweepCommands'
 import { liftCommand } from '../space/lifting'
 import { flipTool, forbidTool } from '../tools/edgeTools'
 import { arcTool, circleTool, pointTool, polygonTool, polylineTool, rectangleTool } from '../tools/figures'
@@ -25,7 +26,8 @@ export const planeWorkspace: Workspace = {
   ].filter((group) => group.length > 0),
   commands: [
     ...Object.values(viewCommands),
-    sweepCommand,
+    ...Object.values(meshingCommands),
+    ...Object.values(sweepCommands),
     ...colouringCommands,
     ...Object.values(meshCommands),
     liftCommand,

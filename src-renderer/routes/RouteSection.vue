@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Play, Square } from '@lucide/vue'
+import { Download, Play, Square } from '@lucide/vue'
 import { computed } from 'vue'
 import { boundsOf, diagonalOf, type Vec2 } from '../../src-worker/geometry/vector'
 import { runCommand } from '../commands/command'
@@ -15,10 +15,10 @@ import { usePlaneMesh } from '../plane/planeMesh'
 import { useDocument } from '../stores/document'
 import { formatQuantity } from '../units'
 import { tidy } from '../viewport/view'
-import { routeCommands } from './commands'
+import { exportCommands, routeCommands } from './commands'
 import { PICTURES, usePicture } from './picture'
 import { usePlan } from './plan'
-import { changeRouting, routingEdits, routingNow } from './routing'
+import { changeRouting, placedHandles, routingEdits, routingNow } from './routing'
 
 /** The slider reaches about this share of the way across the map. A larger radius can be typed. */
 const LARGEST_RADIUS = 0.04
@@ -51,7 +51,7 @@ const facts = computed(() => {
 const refusals = computed(() =>
   Object.values(planned.plan).flatMap((result) => (result?.ok === false ? [result.problem] : [])),
 )
-const isEmpty = computed(() => !routing.value.start && !routing.value.goal && routing.value.stops.length === 0)
+const isEmpty = computed(() => placedHandles().length === 0)
 </script>
 
 <template>
@@ -69,12 +69,15 @@ const isEmpty = computed(() => !routing.value.start && !routing.value.goal && ro
     <FactList v-if="facts.length > 0" :facts="facts" />
     <p v-for="{ code, message } in refusals" :key="code" class="refusal" role="alert">{{ message }}</p>
     <p v-if="isEmpty" class="faint">Place a start and a goal with the Route tool (S), or the stops of a tour (T).</p>
-    <CommandButton
-      v-else-if="planned.travelled === undefined"
-      :command="{ ...routeCommands.play, icon: Play }"
-      text="Play"
-    />
-    <CommandButton v-else :command="{ ...routeCommands.play, icon: Square }" text="Stop" />
+    <div v-else class="button-row">
+      <CommandButton
+        v-if="planned.travelled === undefined"
+        :command="{ ...routeCommands.play, icon: Play }"
+        text="Play"
+      />
+      <CommandButton v-else :command="{ ...routeCommands.play, icon: Square }" text="Stop" />
+      <CommandButton :command="{ ...exportCommands[0], icon: Download }" text="Export as CSV" />
+    </div>
     <CoordinatesField
       v-if="routing.start"
       label="Start"

@@ -2,14 +2,12 @@ import type { PlaneExtension } from '../plane/extension'
 import { exportCommands, pictureCommands, routeCommands } from './commands'
 import { paintContours, paintRoutes } from './paint'
 import { usePicture } from './picture'
-import RouteSection from './RouteSection.vue'
 import { grabHandle } from './routing'
 import { routeTool, stopTool } from './tools'
 
 export const routesExtension: PlaneExtension = {
   tools: [routeTool, stopTool],
   commands: [...Object.values(routeCommands), ...pictureCommands, ...exportCommands],
-  inspector: RouteSection,
   field: () => usePicture().field,
   paintBelow: paintContours,
   paintAbove: paintRoutes,

@@ -1,10 +1,11 @@
 import { MapPinPlus, Route } from '@lucide/vue'
 import type { Vec2 } from '../../src-worker/geometry/vector'
 import { useDocument } from '../stores/document'
+import { useTools } from '../stores/tools'
 import type { PlaneTool, Pointer } from '../tools/planeTool'
 import type { Painter } from '../viewport/painter'
 import type { ToolEntry } from '../workspace'
-import { changeRouting, handleDrag, pickHandle, placeFor, routingEdits, routingNow } from './routing'
+import { changeRouting, handleDrag, pickHandle, placedHandles, placeFor, routingEdits, routingNow } from './routing'
 
 function placeEnd(at: Vec2, isStart = false): void {
   if (isStart || !routingNow().start) changeRouting('Place Start', { start: at })
@@ -65,3 +66,7 @@ export const stopTool: PlaneTool = {
   paint: paintFootprint,
   entry: typedPlace(addStop),
 }
+
+/** Whether routes are what the user is at, so that their section of the inspector comes first. */
+export const isRouting = (): boolean =>
+  [routeTool, stopTool].some((tool) => tool === useTools().active) || placedHandles().length > 0

@@ -1,8 +1,6 @@
-import { Box } from '@lucide/vue'
 import { defineStore } from 'pinia'
 import { computed, ref, watch } from 'vue'
 import { isSwept } from '../../src-worker/project/sketch/settings'
-import type { Command } from '../commands/command'
 import { useDocument } from '../stores/document'
 
 /** Whether a plane sketch that is swept is shown as its tetrahedra, in place of the drawing. It opens that way. */
@@ -21,14 +19,3 @@ export const useSweepView = defineStore('sweepView', () => {
 
 /** Then the sketch's own points and segments are out of reach. */
 export const showsSolid = (): boolean => useDocument().sketch.surface !== undefined || useSweepView().isShown
-
-export const sweepCommand: Command = {
-  id: 'view.sweep',
-  label: 'Swept Solid',
-  menu: ['View', 'sweep'],
-  icon: Box,
-  keys: ['Shift+B'],
-  enabled: () => useSweepView().isPossible,
-  checked: () => useSweepView().isShown,
-  run: () => (useSweepView().isWanted = !useSweepView().isShown),
-}

@@ -1,9 +1,10 @@
+import { meshingCommands } from '../commands/meshingCommands'
 import { colouringCommands, meshCommands, standardViews, viewCommands } from '../space/commands'
 import { spaceMeasureTool } from '../space/measuring'
 import type { Workspace } from '../workspace'
 import SolidInspector from './inspector/SolidInspector.vue'
 import SolidViewport from './SolidViewport.vue'
-import { sweepCommand } from './sweepView'
+import { sweepCommands } from './sweepCommands'
 import { bodyTool, patchTool } from './tools'
 
 const { fitSelection, snapping, ...commandsOfView } = viewCommands
@@ -16,7 +17,8 @@ export const solidWorkspace: Workspace = {
   commands: [
     ...Object.values(commandsOfView),
     ...standardViews.map(({ command }) => command),
-    sweepCommand,
+    ...Object.values(meshingCommands),
+    ...Object.values(sweepCommands),
     ...colouringCommands,
     meshCommands.worstCell,
   ],

@@ -3,7 +3,8 @@ import LabelList from '../../panels/LabelList.vue'
 import ObjectSection from '../../panels/ObjectSection.vue'
 import PointSection from '../../panels/PointSection.vue'
 import SelectionSection from '../../panels/SelectionSection.vue'
-import { routesExtension } from '../../routes/extension'
+import RouteSection from '../../routes/RouteSection.vue'
+import { isRouting } from '../../routes/tools'
 import SweepSection from '../../solid/inspector/SweepSection.vue'
 import { useSelection } from '../../stores/selection'
 import { useRegions } from '../regions'
@@ -22,11 +23,12 @@ const regions = useRegions()
   <SelectionSection v-if="selection.hasItems" />
   <SegmentSection v-if="selection.segments.size > 0" />
   <PointSection v-if="selection.points.size > 0" />
+  <RouteSection v-if="isRouting()" />
   <MeshSection />
   <QualitySection />
   <LabelList />
   <ObjectSection />
   <SweepSection />
-  <component :is="routesExtension.inspector" v-if="routesExtension.inspector" />
+  <RouteSection v-if="!isRouting()" />
   <MethodSection />
 </template>

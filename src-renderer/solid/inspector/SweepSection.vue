@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { boundsOf, diagonalOf } from '../../../src-worker/geometry/vector'
 import { fewestLayers } from '../../../src-worker/project/sketch/settings'
 import CommandButton from '../../controls/CommandButton.vue'
 import InspectorSection from '../../controls/InspectorSection.vue'
@@ -8,7 +7,8 @@ import NumberField from '../../controls/NumberField.vue'
 import SelectField from '../../controls/SelectField.vue'
 import { useDocument } from '../../stores/document'
 import { useProblems } from '../../stores/problems'
-import { sweepCommand, useSweepView } from '../sweepView'
+import { chooseSweep, sweepCommands, sweepNow } from '../sweepCommands'
+import { useSweepView } from '../sweepView'
 
 const SWEEPS = [
   ['none', 'None'],
@@ -29,17 +29,7 @@ const AMOUNTS = {
 const doc = useDocument()
 const view = useSweepView()
 const settings = computed(() => doc.sketch.settings)
-const sweep = computed(() => (settings.value.extrude ? 'extrude' : settings.value.revolve ? 'revolve' : 'none'))
-
-function choose(next: typeof sweep.value): void {
-  const height = Number((diagonalOf(boundsOf(doc.sketch.points, 2)) / 5).toPrecision(1)) || 1
-  doc.changeSettings({
-    extrude: next === 'extrude' ? height : undefined,
-    revolve: next === 'revolve' ? 360 : undefined,
-    layers: undefined,
-  })
-  view.isWanted = next !== 'none'
-}
+const sweep = computed(sweepNow)
 
 function setAmount(key: keyof typeof AMOUNTS, amount = 0): void {
   if (amount === 0) return useProblems().announce(`${AMOUNTS[key].label} must be other than 0.`, 'error')
@@ -50,7 +40,7 @@ function setAmount(key: keyof typeof AMOUNTS, amount = 0): void {
 
 <template>
   <InspectorSection title="Sweep into a solid" :closed="sweep === 'none'">
-    <SelectField label="Sweep" :value="sweep" :options="SWEEPS" @change="choose" />
+    <SelectField label="Sweep" :value="sweep" :options="SWEEPS" @change="chooseSweep" />
     <template v-if="sweep !== 'none'">
       <NumberField v-bind="AMOUNTS[sweep]" :value="settings[sweep]" @change="setAmount(sweep, $event)" />
       <NumberField
@@ -62,7 +52,7 @@ function setAmount(key: keyof typeof AMOUNTS, amount = 0): void {
         :value="settings.layers"
         @change="doc.changeSettings({ layers: $event })"
       />
-      <CommandButton :command="sweepCommand" :text="view.isShown ? 'Back to the drawing' : 'Show the solid'" />
+      <CommandButton :command="sweepCommands.show" :text="view.isShown ? 'Back to the drawing' : 'Show the solid'" />
     </template>
   </InspectorSection>
 </template>
