@@ -1,10 +1,7 @@
 <script setup lang="ts">
-import { computedAsync } from '@vueuse/core'
-import { spareEngine } from '../engine'
-import type { Example } from '../files/examples'
+import type { Thumbnail } from '../../src-worker/service/thumbnail'
 
-const { example } = defineProps<{ example: Example }>()
-const picture = computedAsync(async () => spareEngine().thumbnail(await example.load()))
+defineProps<{ picture?: Thumbnail }>()
 </script>
 
 <template>

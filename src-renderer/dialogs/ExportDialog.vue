@@ -59,6 +59,15 @@ label:hover {
   background: var(--surface-hover);
 }
 
+label:has(:focus-visible) {
+  outline: 2px solid var(--accent);
+  outline-offset: -2px;
+}
+
+input {
+  outline: none;
+}
+
 label.chosen {
   background: var(--accent-soft);
 }

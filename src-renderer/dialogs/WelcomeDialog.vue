@@ -5,24 +5,27 @@ import type { Example, WelcomeAnswer } from '../files/examples'
 import { useRecent } from '../files/recent'
 import { usePreferences } from '../stores/preferences'
 import ExamplePicture from './ExamplePicture.vue'
+import { useExamplePictures } from './examplePictures'
 import ModalDialog from './ModalDialog.vue'
 
-defineProps<{ examples: Example[] }>()
+const { examples } = defineProps<{ examples: Example[] }>()
 defineEmits<{ answer: [answer: WelcomeAnswer] }>()
 const preferences = usePreferences()
 const recent = useRecent()
 
-const MOST_RECENT = 4
+const pictures = useExamplePictures(examples)
+
+const MOST_RECENT = 5
 
 const STARTS = [
   { answer: 'plane', icon: Pentagon, title: 'New sketch', text: 'Draw in the plane' },
   { answer: 'space', icon: Box, title: 'New in 3D', text: 'Place points in space' },
-  { answer: 'open', icon: FolderOpen, title: 'Open a file', text: 'Project, drawing, map or table' },
+  { answer: 'open', icon: FolderOpen, title: 'Open a file', text: 'Drawing, solid, map, table or project' },
 ] as const
 </script>
 
 <template>
-  <ModalDialog title="Welcome to Meshwright" :width="820">
+  <ModalDialog title="Welcome to Meshwright" :width="880">
     <div class="cards">
       <button
         v-for="start in STARTS"
@@ -61,7 +64,7 @@ const STARTS = [
         class="example"
         @click="$emit('answer', example)"
       >
-        <ExamplePicture :example="example" />
+        <ExamplePicture :picture="pictures.get(example)" />
         <b>{{ example.title }}</b>
       </button>
     </div>
@@ -77,7 +80,7 @@ const STARTS = [
 }
 
 .examples {
-  grid-template-columns: repeat(4, minmax(0, 1fr));
+  grid-template-columns: repeat(5, minmax(0, 1fr));
 }
 
 .cards button {
