@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest'
 import { barrierSpaceOf } from '../../src-worker/routes/barrierSpace'
 import { freeSpaceOf } from '../../src-worker/routes/freeSpace'
+import { Locator } from '../../src-worker/routes/locator'
+import { PointSearch } from '../../src-worker/routes/pointSearch'
 import { RoutePlanner } from '../../src-worker/routes/routePlanner'
 import { seeds } from '../support/random'
 import { crosses, gapOf, lengthOf, slowDistances, slowRobotLength } from './oracles'
@@ -44,7 +46,9 @@ test('vertices off the barriers change no route, and the search does without the
     expect(bare.lastEdges.filter((edge) => edge < 0)).toHaveLength(0)
     const planner = new RoutePlanner(scene.mesh)
     const [from, ...goals] = Array.from({ length: 9 }, (_, i) => scene.freePoint(1 + (i % 2)))
-    slowDistances(scene, from, goals).forEach((wanted, i) =>
+    const locator = new Locator(space)
+    const places = goals.map((goal) => locator.locate(goal))
+    new PointSearch(space, locator.locate(from), places).lengths.forEach((wanted, i) =>
       expectSameLength(planner.route(from, goals[i])?.length, wanted, `seed ${seed}, ${from} to ${goals[i]}`),
     )
   }

@@ -1,7 +1,7 @@
 // Whether triangles meet anywhere but in the corners and edges that they share. Every test is exact, and touching counts.
 import type { ProgressListener } from '../../geometry/mesh'
 import { orient } from '../signs'
-import type { BoxTree } from './boxTree'
+import type { NearPairs } from './nearPairs'
 import { nextSide, previousSide, turnAbout, viewingAxis, type Triangles } from './triangles'
 
 const sideOf = (xyz: Float64Array, a: number, b: number, c: number, p: number): number =>
@@ -111,17 +111,12 @@ export function trianglesCross({ points: xyz, triangles }: Triangles, one: numbe
 }
 
 /** The pairs of triangles that cross, up to `most` of them. */
-export function findCrossings(
-  surface: Triangles,
-  tree: BoxTree,
-  most: number,
-  onProgress?: ProgressListener,
-): [number, number][] {
+export function findCrossings(nearPairs: NearPairs, most: number, onProgress?: ProgressListener): [number, number][] {
   const pairs: [number, number][] = []
   let reported = -1
-  tree.forEachPair(
+  nearPairs.forEach(
     (one, other) => {
-      if (pairs.length < most && trianglesCross(surface, one, other)) pairs.push([one, other])
+      if (pairs.length < most && trianglesCross(nearPairs.surface, one, other)) pairs.push([one, other])
     },
     (fraction) => {
       if (fraction > reported + 0.02) onProgress?.('Checking the surface', (reported = fraction))

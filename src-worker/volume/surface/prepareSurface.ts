@@ -2,10 +2,11 @@ import type { ProgressListener } from '../../geometry/mesh'
 import { MeshError, type Problem } from '../../geometry/problem'
 import { placeOf } from '../points'
 import { findStandIns } from '../standIns'
-import { boxAbout, BoxTree } from './boxTree'
+import { boxAbout, type BoxTree } from './boxTree'
 import { findCrossings, segmentMeets } from './crossings'
 import { MOST_CROSSINGS, openSurface, repairWarnings, selfIntersection } from './faults'
 import { mend, withoutSpecks, type Mended } from './mend'
+import { NearPairs } from './nearPairs'
 import { Rooms } from './rooms'
 import type { Triangles } from './triangles'
 
@@ -43,9 +44,9 @@ export function prepareSurface(input: Triangles, { snap, allowsRims, onProgress 
 
 /** An edge as short as rounding may point anywhere, and so make its triangles cross their neighbours. */
 function uncrossed(mended: Mended, onProgress?: ProgressListener): { surface: Mended; tree: BoxTree } {
-  const tree = new BoxTree(mended.points, mended.triangles, 3)
-  const crossings = findCrossings(mended, tree, MOST_CROSSINGS, onProgress)
-  if (crossings.length === 0) return { surface: mended, tree }
+  const nearPairs = new NearPairs(mended)
+  const crossings = findCrossings(nearPairs, MOST_CROSSINGS, onProgress)
+  if (crossings.length === 0) return { surface: mended, tree: nearPairs.tree }
   const surface = withoutSpecks(mended)
   if (!surface) throw selfIntersection(mended, crossings)
   return uncrossed(surface, onProgress)

@@ -4,7 +4,7 @@
 import { orientation, volumeSign } from '../../geometry/predicates'
 import type { Vec3 } from '../../geometry/vector'
 import { orient } from '../signs'
-import { boxAbout, BoxTree } from './boxTree'
+import { boxAbout, treeOfBoxes, type BoxTree } from './boxTree'
 import { DisjointSets, type Numbered } from './disjointSets'
 import { sidesAround } from './edgeRings'
 import type { Mended } from './mend'
@@ -160,11 +160,7 @@ function treeOfShells({ points, triangles }: Triangles, { setOf, count }: Number
       corners[at + 3] = Math.max(corners[at + 3], points[3 * point + axis])
     }
   })
-  return new BoxTree(
-    corners,
-    new Uint32Array(2 * count).map((_, corner) => corner),
-    2,
-  )
+  return treeOfBoxes(corners)
 }
 
 function joinFaces(surface: Mended): { linings: Numbered; shells: Numbered; walled: number[] } {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { cross, dot, minus } from '../../../src-worker/geometry/vector'
-import { BoxTree } from '../../../src-worker/volume/surface/boxTree'
 import { findCrossings, trianglesCross } from '../../../src-worker/volume/surface/crossings'
+import { NearPairs } from '../../../src-worker/volume/surface/nearPairs'
 import { viewingAxis } from '../../../src-worker/volume/surface/triangles'
 import { seededRandom, seeds } from '../../support/random'
 
@@ -65,7 +65,51 @@ test.each([[[3, 3, 3]], [[4, 4, 1]], [[4, 2, 2]]])('crossings on a grid of %j ar
         expect.fail(JSON.stringify([surface.corners[one], surface.corners[other]]))
     }
   }
-  const found = findCrossings(surface, new BoxTree(surface.points, surface.triangles, 3), Infinity)
+  const found = findCrossings(new NearPairs(surface), Infinity)
   expect(expected.length).toBeGreaterThan(500)
   expect(found.map((pair) => pair.sort((a, b) => a - b).join(' ')).sort()).toEqual(expected.sort())
+})
+
+/** A slanted cylinder far from the origin, with one cap a fan about its centre and the other about a vertex of its rim. */
+function cylinder(sides) {
+  const rim = (z) =>
+    seeds(sides).map((i) => [Math.cos((2 * Math.PI * i) / sides), Math.sin((2 * Math.PI * i) / sides), z])
+  const triangles = seeds(sides).flatMap((i) => {
+    const j = (i + 1) % sides
+    return [i, j, sides + j, i, sides + j, sides + i, j, i, 2 * sides, ...(i && j ? [sides, sides + i, sides + j] : [])]
+  })
+  const slanted = ([x, y, z]) => [1e3 + (2 * x - y + 2 * z) / 3, (2 * x + 2 * y - z) / 3, (2 * y + 2 * z - x) / 3]
+  return {
+    points: Float64Array.from([...rim(0), ...rim(3), [0, 0, 0]].flatMap(slanted)),
+    triangles: Uint32Array.from(triangles),
+  }
+}
+
+test('fans and long slanted strips cost a few tests a triangle', () => {
+  const surface = cylinder(4000)
+  let tests = 0
+  new NearPairs(surface).forEach(
+    () => tests++,
+    () => true,
+  )
+  expect(tests / (surface.triangles.length / 3)).toBeLessThan(100)
+})
+
+test.each(seeds(3))('and no crossing among them is missed, seed %i', (seed) => {
+  const surface = cylinder(300)
+  const random = seededRandom(seed)
+  const { points } = surface
+  // A vertex that passes a few of its neighbours folds its fan and its strip.
+  for (const point of seeds(5).map(() => 2 + random.below(590))) {
+    const ahead = point + 1 + random.below(4)
+    for (const axis of seeds(3))
+      points[3 * point + axis] = 0.7 * points[3 * ahead + axis] + 0.3 * points[3 * ahead + 3 + axis]
+  }
+  const all = seeds(surface.triangles.length / 3)
+  const expected = all.flatMap((one) =>
+    all.slice(one + 1).flatMap((other) => (trianglesCross(surface, one, other) ? `${one},${other}` : [])),
+  )
+  const found = findCrossings(new NearPairs(surface), Infinity).map((pair) => String(pair.sort((a, b) => a - b)))
+  expect(expected.length).toBeGreaterThan(0)
+  expect(found.sort()).toEqual(expected.sort())
 })
