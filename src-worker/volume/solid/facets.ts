@@ -126,18 +126,22 @@ function liesIn(surface: Surface, triangles: number[], { origin, normal }: Fit, 
 /** However small it is, a sheet tilted by more than a degree is a feature; but rounding tilts a needle any way. */
 const LEAST_COSINE = cosOf(Math.PI / 180)
 /** A triangle lower than this share of its length is a needle. */
-export const NEEDLE = 3e-5
+const NEEDLE = 3e-5
 
-export function thinnessOf(xyz: Float64Array, a: number, b: number, c: number): { height: number; length: number } {
-  const length = Math.sqrt(Math.max(squaredDistance(xyz, a, b), squaredDistance(xyz, b, c), squaredDistance(xyz, c, a)))
-  return { height: lengthOf(normalOf(xyz, a, b, c)) / length, length }
-}
+const longestSideOf = (xyz: Float64Array, a: number, b: number, c: number): number =>
+  Math.sqrt(Math.max(squaredDistance(xyz, a, b), squaredDistance(xyz, b, c), squaredDistance(xyz, c, a)))
+
+/** Over its longest side. */
+export const heightOf = (xyz: Float64Array, a: number, b: number, c: number): number =>
+  lengthOf(normalOf(xyz, a, b, c)) / longestSideOf(xyz, a, b, c)
+
+export const isNeedle = (xyz: Float64Array, a: number, b: number, c: number): boolean =>
+  heightOf(xyz, a, b, c) < NEEDLE * longestSideOf(xyz, a, b, c)
 
 function facesAlike(surface: Surface, triangles: number[], own: Fit, other: Fit): boolean {
   const cosine = dot(own.normal, other.normal) / (lengthOf(own.normal) * lengthOf(other.normal))
   if (cosine > LEAST_COSINE || !(cosine > 0)) return cosine > 0
-  const { height, length } = thinnessOf(surface.points, ...cornersOfTriangle(surface, triangles[0]))
-  return triangles.length <= 2 && height < NEEDLE * length
+  return triangles.length <= 2 && isNeedle(surface.points, ...cornersOfTriangle(surface, triangles[0]))
 }
 
 /** A sheet that was too far from the plane of a facet's first few may fit the plane of more. */

@@ -5,13 +5,12 @@ import { audit, extentsOfSurface, findFlatCell } from './audit'
 import { findFacets, findSheets } from './facets'
 import type { Limits } from './improve/mender'
 import { removeSlivers } from './improve/removeSlivers'
-import { settle } from './improve/settle'
-import { describeMisses, describeSplits } from './misses'
+import { settleAsDelaunay, settleForRefinement, settleOnTriangles } from './improve/settle'
+import { describeDelaunayBreaks, describeMisses, describeSplits } from './misses'
 import { carve, recoverSurface } from './recover/recoverSurface'
 import { Refiner } from './refine'
 import { checkThickness, tooClose } from './refusals'
-import { retile } from './retile'
-
+import { retile, type Retiling } from './retile'
 import type { Solid } from './solid'
 import { asksForRefinement, checkSizes, MOST_VERTICES, Targets, type FillOptions } from './targets'
 import { solidToMesh } from './toMesh'
@@ -45,17 +44,17 @@ function refine(solid: Solid, surface: Surface, options: FillOptions, onProgress
   return { complete, warnings: [{ code: 'maxVertices', message, at: [] }, ...describeMisses(solid, targets, '')] }
 }
 
-/** Facets may be `tolerance` from flat. The surface returned is the one that the solid's facets refer to. */
-function fillPlain(
+/** The exact mesh, on rounded points. Facets may be `tolerance` from flat, and refer to the surface returned. */
+function recover(
   input: Surface,
   tolerance: number,
   keepBoundary: boolean,
   onProgress?: ProgressListener,
-): [Solid, Surface] {
-  const surface = keepBoundary || tolerance === 0 ? input : retile(input, tolerance)
+): Retiling & { solid: Solid } {
+  const { surface, flips } = tolerance === 0 ? { surface: input, flips: [] } : retile(input, tolerance, keepBoundary)
   const sheets = findSheets(surface, keepBoundary)
   const { facets, facetOf } = findFacets(surface, sheets, tolerance)
-  return [carve(recoverSurface(surface, sheets, onProgress), facets, facetOf), surface]
+  return { surface, flips, solid: carve(recoverSurface(surface, sheets, onProgress), facets, facetOf) }
 }
 
 /** Tetrahedra whose boundary and inner walls are the surface. */
@@ -68,16 +67,18 @@ export function fillSolid(input: Surface, options: FillOptions = {}, onProgress?
   const thickness = expected.reduce((least, { volume, area }) => Math.min(least, volume / area), Infinity)
   let refusal: MeshError | undefined
   for (const flatness of FLATNESS) {
-    const [solid, surface] = fillPlain(input, flatness * allowed * thickness, keepBoundary, onProgress)
-    const splits = describeSplits(solid, settle(solid, { keepBoundary, keepDelaunay: !isRefined }, onProgress))
+    const { solid, surface, flips } = recover(input, flatness * allowed * thickness, keepBoundary, onProgress)
+    if (keepBoundary && !settleOnTriangles(solid, flips, onProgress)) continue
+    if (!keepBoundary) (isRefined ? settleForRefinement : settleAsDelaunay)(solid, onProgress)
     const flat = findFlatCell(solid)
     if (flat !== undefined) refusal = tooClose(solid, solid.mesh.cornersOf(flat))
     if (flat !== undefined || (isRefined && flatness > 0 && audit(solid, expected) > allowed / 2)) continue
     const { warnings, complete } = isRefined
       ? refine(solid, surface, options, onProgress)
-      : { warnings: [], complete: true }
+      : { warnings: keepBoundary ? [] : describeDelaunayBreaks(solid), complete: true }
     const isWhole = surface.innerPoints.every((point) => solid.has(point))
     if (isWhole && audit(solid, expected) <= allowed) {
+      const splits = keepBoundary ? describeSplits(solid) : []
       return { ...solidToMesh(solid, surface), warnings: [...splits, ...warnings], complete }
     }
   }

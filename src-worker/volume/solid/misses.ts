@@ -1,5 +1,6 @@
 import { problemAtPlaces, type Problem } from '../../geometry/problem'
 import { placeOf } from '../points'
+import { findDelaunayBreaks } from './improve/stayDelaunay'
 import { shape, SLIVER_ANGLES, sineOf } from './shape'
 import type { Solid } from './solid'
 import { TOO_FULL, TOO_LONG, TOO_THIN, type Targets } from './targets'
@@ -29,9 +30,18 @@ export function describeMisses(solid: Solid, targets: Targets, why: string): Pro
     .map(([code, what, at]) => problemAtPlaces(code, `cell has ${what}`, `cells have ${what}`, at))
 }
 
-export function describeSplits({ mesh }: Solid, vertices: number[]): Problem[] {
-  if (vertices.length === 0) return []
+/** The added vertices on a surface that was to keep its triangles. */
+export function describeSplits(solid: Solid): Problem[] {
+  const { mesh, inputCount } = solid
+  const corners = new Set(solid.wallFaces().flatMap((face) => mesh.triangle(face)))
+  const at = [...corners].filter((vertex) => vertex >= inputCount).map((vertex) => placeOf(mesh.xyz, vertex))
   const what = 'had to be added on an edge of the surface'
-  const at = vertices.map((vertex) => placeOf(mesh.xyz, vertex))
-  return [problemAtPlaces('boundarySplit', `vertex ${what}`, `vertices ${what}`, at)]
+  return at.length === 0 ? [] : [problemAtPlaces('boundarySplit', `vertex ${what}`, `vertices ${what}`, at)]
+}
+
+export function describeDelaunayBreaks(solid: Solid): Problem[] {
+  const { mesh } = solid
+  const at = findDelaunayBreaks(solid).map((face) => middleOf(mesh.xyz, mesh.triangle(face)))
+  const why = 'the Delaunay rule, as a cell there would have no volume once its corners are rounded'
+  return at.length === 0 ? [] : [problemAtPlaces('notDelaunay', `face gives up ${why}`, `faces give up ${why}`, at)]
 }

@@ -1,26 +1,25 @@
 // Flips the surface's own edges before it is filled. Every edge between triangles that are not exactly coplanar must
 // be recovered, and those of needles cost many vertices that would only have to be taken out again.
-import { dot, lengthOf, type Vec3 } from '../../geometry/vector'
-import { normalOf } from '../points'
-import { orient } from '../signs'
-import { BoxTree } from '../surface/boxTree'
+import { dot, lengthOf, minus, type Vec3 } from '../../geometry/vector'
+import { gather, normalOf, placeOf } from '../points'
+import { enspheres, orient } from '../signs'
 import { findCrossings } from '../surface/crossings'
 import { edgeRings } from '../surface/edgeRings'
+import { NearPairs } from '../surface/nearPairs'
 import type { Surface } from '../surface/surface'
 import { nextSide, previousSide, triangleOfSide } from '../surface/triangles'
-import { findFacets, findSheets, NEEDLE, thinnessOf } from './facets'
-import { arrow } from './vectors'
+import { findFacets, findSheets, heightOf, isNeedle } from './facets'
+import { arrow, circleCentre, plus } from './vectors'
 
-/** Four points this near one circle, by the sum of two cotangents, count as on it. */
-const ON_CIRCLE = 1e-9
 /** Flips in a plane come to an end, but these facets are only nearly flat; so the work is bounded. */
 const MOST_VISITS_A_SIDE = 200
 
-type Quad = [a: number, b: number, c: number, d: number]
+/** The corners of the triangles abc and bad. */
+export type Quad = [a: number, b: number, c: number, d: number]
 
 class Tiles {
   readonly surface: Surface
-  flips = 0
+  readonly flips: Quad[] = []
   /** For each side, the one that runs against it if they are alone on their edge, or -1. */
   private readonly twins: Int32Array
   private edges?: Set<number>
@@ -87,7 +86,7 @@ class Tiles {
     }
     labels[triangleOfSide(ab)] = labels[triangleOfSide(ba)]
     if (triangleSizes) triangleSizes[triangleOfSide(ab)] = triangleSizes[triangleOfSide(ba)]
-    this.flips++
+    this.flips.push([a, b, c, d])
     return true
   }
 }
@@ -96,40 +95,60 @@ class Tiles {
 const isConvex = (xyz: Float64Array, [a, b, c, d]: Quad, up: Vec3): boolean =>
   dot(normalOf(xyz, a, d, c), up) > 0 && dot(normalOf(xyz, b, c, d), up) > 0
 
-const cotangentAt = (xyz: Float64Array, c: number, a: number, b: number): number =>
-  dot(arrow(xyz, c, a), arrow(xyz, c, b)) / lengthOf(normalOf(xyz, c, a, b))
+/** The corners of a quad, and a fifth point. */
+const five = new Float64Array(15)
 
-/** Of four points on one circle, the diagonal that bulges outward is the likelier to be Delaunay in space. */
-function isWorseDiagonal(xyz: Float64Array, [a, b, c, d]: Quad): boolean {
-  const sum = cotangentAt(xyz, c, a, b) + cotangentAt(xyz, d, a, b)
-  return Math.abs(sum) < ON_CIRCLE ? orient(xyz, a, b, c, d) > 0 : sum < 0
+/**
+ * Whether d is in the smallest sphere through abc, so that cd is the likelier edge of the Delaunay mesh in space. The
+ * rim of a cylinder is a circle but for rounding, so the test is exact, on a sphere through a point above the triangle.
+ */
+function isWorseDiagonal(xyz: Float64Array, [a, b, c, d]: Quad, up: Vec3): boolean {
+  if (lengthOf(normalOf(xyz, a, b, c)) < lengthOf(normalOf(xyz, b, a, d))) return isWorseDiagonal(xyz, [b, a, d, c], up)
+  const centre = circleCentre(xyz, a, b, c)
+  const top = plus(centre, up, lengthOf(minus(placeOf(xyz, a), centre)))
+  five.set(gather(xyz, [a, b, c, d]))
+  five.set(top, 12)
+  return Number.isFinite(lengthOf(top)) && orient(five, 0, 1, 2, 4) > 0 && enspheres(five, 0, 1, 2, 4, 3)
 }
+
+const hasNeedle = (xyz: Float64Array, [a, b, c, d]: Quad): boolean => isNeedle(xyz, a, b, c) || isNeedle(xyz, b, a, d)
 
 /** A cap, whose corner c lies all but on its edge ab, is how exporters close a crack. It is not a face of the solid. */
 function isCap(xyz: Float64Array, quad: Quad, tolerance: number): boolean {
   const [a, b, c, d] = quad
   if (dot(arrow(xyz, c, a), arrow(xyz, c, b)) >= 0) return false
-  const { height, length } = thinnessOf(xyz, a, b, c)
-  if (height > Math.min(tolerance, NEEDLE * length) || !isConvex(xyz, quad, normalOf(xyz, b, a, d))) return false
-  return Math.min(thinnessOf(xyz, a, d, c).height, thinnessOf(xyz, b, c, d).height) > 2 * height
+  const height = heightOf(xyz, a, b, c)
+  if (height > tolerance || !isNeedle(xyz, a, b, c) || !isConvex(xyz, quad, normalOf(xyz, b, a, d))) return false
+  return Math.min(heightOf(xyz, a, d, c), heightOf(xyz, b, c, d)) > 2 * height
 }
 
-/** The same surface within `tolerance`, with no caps and with Delaunay triangles in its nearly flat facets. */
-export function retile(input: Surface, tolerance: number): Surface {
+export interface Retiling {
+  surface: Surface
+  /** In the order in which they were made. */
+  flips: Quad[]
+}
+
+/**
+ * The same surface within `tolerance`, with no caps and with Delaunay triangles in its nearly flat facets. With
+ * `keepTriangles` the flips are to be undone later: caps and needles stay, and exactly flat facets are flipped too.
+ */
+export function retile(input: Surface, tolerance: number, keepTriangles: boolean): Retiling {
   const { points } = input
   const tiles = new Tiles(input)
-  const { surface } = tiles
-  tiles.flipWhile((quad) => isCap(points, quad, tolerance))
+  const { surface, flips } = tiles
+  if (!keepTriangles) tiles.flipWhile((quad) => isCap(points, quad, tolerance))
   const sheets = findSheets(surface, false)
   const { facets, facetOf } = findFacets(surface, sheets, tolerance)
   const sheetCounts = new Int32Array(facets.length)
   for (const facet of facetOf) sheetCounts[facet]++
   tiles.flipWhile((quad, near, far) => {
     const facet = facetOf[sheets.sheetOf[near]]
-    if (sheetCounts[facet] === 1 || facet !== facetOf[sheets.sheetOf[far]]) return false
-    return isWorseDiagonal(points, quad) && isConvex(points, quad, facets[facet].normal)
+    if (facet !== facetOf[sheets.sheetOf[far]]) return false
+    if (keepTriangles ? hasNeedle(points, quad) : sheetCounts[facet] === 1) return false
+    const { normal } = facets[facet]
+    return isConvex(points, quad, normal) && isWorseDiagonal(points, quad, normal)
   })
   // Another part of the surface may be nearer than the tolerance.
-  const isSound = tiles.flips > 0 && findCrossings(surface, new BoxTree(points, surface.triangles, 3), 1).length === 0
-  return isSound ? surface : input
+  const isSound = flips.length > 0 && findCrossings(new NearPairs(surface), 1).length === 0
+  return isSound ? { surface, flips } : { surface: input, flips: [] }
 }

@@ -1,16 +1,20 @@
 // Tetrahedra with walls. A wall is a face that lies in a facet; one on the boundary has no twin.
-import type { Vec3 } from '../../geometry/vector'
+import { cross, dot, type Vec3 } from '../../geometry/vector'
 import { FacePairing } from '../facePairing'
-import { cross, dot } from '../surface/triangles'
 import { cellOf, faceOf, type CellId, type FaceId, type Tetrahedra } from '../tetrahedra'
 import type { Facet } from './facets'
 import { squaredDistance } from './shape'
+import type { Trial } from './trial'
 import { arrow } from './vectors'
 
 /** The twin of a face on the boundary. */
 export const OUTSIDE = -1 as FaceId
 export const NO_WALL = -1
 export const NO_CELL = -1 as CellId
+
+const NO_VERTEX = -2
+/** More than most vertices have. */
+const FEW_CELLS = 64
 
 export type Corners = [number, number, number]
 
@@ -56,6 +60,8 @@ export class Solid {
   readonly removed = new Set<number>()
   /** Whether rounding may have left a cell with no positive volume. */
   mayBeTangled = true
+  /** Hears of every change while it is set. */
+  trial?: Trial
   private stamps: Int32Array = new Int32Array()
   private stamp = 0
   private readonly pairing = new FacePairing()
@@ -118,30 +124,49 @@ export class Solid {
     return this.mesh.hasVertex(vertex) && !this.removed.has(vertex)
   }
 
-  /** The cells at a vertex. With `until`, the search stops at the first that has that corner too, which comes last. */
-  star(vertex: number, until?: number, start = this.mesh.homeOf(vertex)): CellId[] {
+  /** The cells at a vertex, or those of them that can be reached from `start`. */
+  star(vertex: number, start = this.mesh.homeOf(vertex)): CellId[] {
+    return this.searchStar(vertex, start, NO_VERTEX, Infinity)
+  }
+
+  /** A cell at the edge ab, or NO_CELL. The hub of a fan has thousands of cells, so the ends take turns to look. */
+  cellAtEdge(a: number, b: number): CellId {
+    const { mesh } = this
+    for (let most = FEW_CELLS; ; most *= 2, [a, b] = [b, a]) {
+      const cells = this.searchStar(a, mesh.homeOf(a), b, most)
+      const last = cells[cells.length - 1]
+      if (mesh.apex(mesh.faceOpposite(last, b)) === b) return last
+      if (cells.length < most) return NO_CELL
+    }
+  }
+
+  /** Stops with at least `most` cells, or at the first that has the corner `until`, which then comes last. */
+  private searchStar(vertex: number, start: CellId, until: number, most: number): CellId[] {
     const { mesh, stamps } = this
     const { corners } = mesh
     const stamp = ++this.stamp
     const cells = [start]
     stamps[start] = stamp
-    for (let next = 0; next < cells.length; next++) {
+    if (mesh.apex(mesh.faceOpposite(start, until)) === until) return cells
+    for (let next = 0; next < cells.length && cells.length < most; next++) {
       for (let corner = 0; corner < 4; corner++) {
         const face = faceOf(cells[next], corner)
-        if (corners[face] === until) return cells.slice(0, next + 1)
         const twin = mesh.twin(face)
         if (corners[face] === vertex || twin === OUTSIDE || stamps[cellOf(twin)] === stamp) continue
         stamps[cellOf(twin)] = stamp
         cells.push(cellOf(twin))
+        if (corners[twin] === until) return cells
       }
     }
     return cells
   }
 
-  /** A cell at the edge ab, or NO_CELL. */
-  cellAtEdge(a: number, b: number): CellId {
-    const last = this.star(a, b).pop()!
-    return this.mesh.apex(this.mesh.faceOpposite(last, b)) === b ? last : NO_CELL
+  /** The cell with these corners, if it is still there. */
+  cellWith(corners: number[]): CellId | undefined {
+    // The youngest vertex is the least likely to be the hub of a fan.
+    const vertex = Math.max(...corners)
+    if (!this.has(vertex)) return undefined
+    return this.star(vertex).find((cell) => this.mesh.cornersOf(cell).every((corner) => corners.includes(corner)))
   }
 
   /** 1 or -1 as abc is counter-clockwise or clockwise seen from the front of a facet; 0 if it has next to no area. */
@@ -162,6 +187,7 @@ export class Solid {
     const { mesh } = this
     this.pairing.begin(4 * old.length + corners.length)
     this.waitingCount = 0
+    if (this.trial) for (const cell of old) this.trial.noteGoing(cell)
     this.lift(old)
     for (let at = 0; at < walls.length; at += 4) {
       this.waitingWalls[this.entryOf(walls[at], walls[at + 1], walls[at + 2])] = walls[at + 3]
@@ -173,6 +199,7 @@ export class Solid {
     this.keepUp()
     for (let i = 0; i < cells.length; i++) {
       this.bodies[cells[i]] = bodies[i]
+      this.trial?.cells.add(cells[i])
       for (let corner = 0; corner < 4; corner++) this.join(faceOf(cells[i], corner))
     }
     return cells

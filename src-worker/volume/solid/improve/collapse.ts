@@ -3,7 +3,7 @@ import { cellOf, type CellId } from '../../tetrahedra'
 import { ringAround } from '../ring'
 import { addCell, emptyChange, NO_CELL, NO_WALL, relay, type Change, type Solid } from '../solid'
 import { commit } from './commit'
-import { costWithin, type Budget, type Goal } from './goals'
+import { costFrom, type Budget, type Goal } from './goals'
 import { removeEdge } from './reconnect'
 import { starOf, wallNeighbours, type Star } from './star'
 
@@ -42,10 +42,10 @@ export function planCollapse(solid: Solid, goal: Goal, star: Star, budget: Budge
   let best: Change | null = null
   let { total } = budget
   for (const onto of neighboursToSlideOnto(star)) {
+    const cost = costFrom(goal, star.cone, onto, { total, each: budget.each })
+    if (cost === Infinity) continue
     const change = coneFrom(star.cone, onto)
-    const cost = costWithin(goal, change, { total, each: budget.each })
-    if (cost < Infinity && change.bodies.length > 0 && slideWalls(solid, star, onto, change))
-      [best, total] = [change, cost]
+    if (change.bodies.length > 0 && slideWalls(solid, star, onto, change)) [best, total] = [change, cost]
   }
   return best
 }

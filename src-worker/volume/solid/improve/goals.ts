@@ -22,6 +22,8 @@ export interface Budget {
 export const ANY_COST: Budget = { total: Infinity, each: Infinity }
 /** Rounding could give a cell with a smaller sine either sign. */
 export const FLAT = 1e-11
+/** Four points that single precision leaves just out of one plane make a cell with a sine below this. */
+export const NEARLY_FLAT = 1e-5
 
 export function costOfCell({ mesh, bodies }: Solid, goal: Goal, cell: CellId): number {
   const { corners } = mesh
@@ -44,6 +46,18 @@ export function costWithin(goal: Goal, { corners, bodies }: Change, { total, eac
   let sum = 0
   for (let i = 0; i < bodies.length; i++) {
     const cost = goal.cost(corners[4 * i], corners[4 * i + 1], corners[4 * i + 2], corners[4 * i + 3], bodies[i])
+    sum += cost
+    if (cost > each || !(sum < total)) return Infinity
+  }
+  return sum
+}
+
+/** The same for a cone with another apex. Most fail at one of the first cells, so the cone is not built to find out. */
+export function costFrom(goal: Goal, { corners, bodies }: Change, apex: number, { total, each }: Budget): number {
+  let sum = 0
+  for (let i = 0; i < bodies.length; i++) {
+    if (corners[4 * i] === apex || corners[4 * i + 1] === apex || corners[4 * i + 2] === apex) continue
+    const cost = goal.cost(corners[4 * i], corners[4 * i + 1], corners[4 * i + 2], apex, bodies[i])
     sum += cost
     if (cost > each || !(sum < total)) return Infinity
   }

@@ -130,8 +130,7 @@ function planSinking(solid: Solid, goal: Goal, star: Star, limit: number): Chang
   return change
 }
 
-/** Returns the added vertices that had to stay on the surface. */
-export function keepTriangles(solid: Solid): number[] {
+export function keepTriangles(solid: Solid): void {
   const goal = { ...thicknessGoal(solid), slack: 1 }
   const mender = new Mender(solid, goal, { keepBoundary: true, mayAdd: () => false })
   const takeOff = (vertex: number, limit: number): boolean => {
@@ -150,5 +149,6 @@ export function keepTriangles(solid: Solid): number[] {
     }
     return !solid.has(vertex)
   }
-  return COST_LIMITS.reduce((left, limit) => left.filter((vertex) => !takeOff(vertex, limit)), solid.addedVertices())
+  let left = solid.addedVertices()
+  for (const limit of COST_LIMITS) left = left.filter((vertex) => !takeOff(vertex, limit))
 }

@@ -23,23 +23,19 @@ const UNKNOWN = -2
 export function recoverSurface(surface: Surface, sheets: Sheets, onProgress?: ProgressListener): Recovery {
   const { triangles } = surface
   const count = surface.points.length / 3
-  const degrees = new Int32Array(count)
-  for (const vertex of triangles) degrees[vertex]++
-  for (const vertex of surface.innerPoints) degrees[vertex]++
-  const used = Uint32Array.from(degrees.keys()).filter((vertex) => degrees[vertex] > 0)
+  const isUsed = new Uint8Array(count)
+  for (const vertex of triangles) isUsed[vertex] = 1
+  for (const vertex of surface.innerPoints) isUsed[vertex] = 1
+  const used = Uint32Array.from(isUsed.keys()).filter((vertex) => isUsed[vertex])
   const hull = new Solid(delaunayOf(surface.points, used, { onProgress }), count, count)
   const points = new ExactPoints(hull)
-  // The hub of a fan has thousands of cells, so an edge is looked for from its other end.
-  const degreeOf = (vertex: number): number => (vertex < count ? degrees[vertex] : 0)
-  const findEdge = (a: number, b: number): CellId =>
-    degreeOf(a) > degreeOf(b) ? hull.cellAtEdge(b, a) : hull.cellAtEdge(a, b)
 
   const outlines = sheets.members.map((_, sheet) => outlineOf(sheets, sheet))
   const leaders = new Set(outlines.flat().map((side) => sheets.leaders[side]))
   const paths = new Map([...leaders].map((side) => [side, [triangles[side], triangles[nextSide(side)]]]))
-  new SegmentCutter(hull, points, findEdge).cutAll([...paths.values()], onProgress)
+  new SegmentCutter(hull, points).cutAll([...paths.values()], onProgress)
 
-  const inserter = new SheetInserter(hull, points, findEdge)
+  const inserter = new SheetInserter(hull, points)
   outlines.forEach((outline, sheet) => {
     if (sheet % 4096 === 0) onProgress?.('Recovering faces', sheet / outlines.length)
     const edges: [number, number][] = []
@@ -105,7 +101,7 @@ function partTouchingBodies(solid: Solid): void {
   for (let corner = 0 as FaceId; corner < isReached.length; corner++) {
     const vertex = mesh.apex(corner)
     if (vertex < inputCount || isReached[corner]) continue
-    const star = solid.star(vertex, undefined, cellOf(corner))
+    const star = solid.star(vertex, cellOf(corner))
     for (const cell of star) isReached[mesh.faceOpposite(cell, vertex)] = 1
     const own = isClaimed[vertex] ? solid.propose(placeOf(mesh.xyz, vertex)) : vertex
     if (own !== vertex) solid.vertexCount++

@@ -27,7 +27,6 @@ export class SegmentCutter {
   constructor(
     private readonly solid: Solid,
     private readonly points: ExactPoints,
-    private readonly findEdge: (a: number, b: number) => CellId,
   ) {
     this.cavity = new Cavity(solid.mesh, (_, cell, vertex) => this.conflicts(cell, vertex))
     this.touched = new Array(solid.inputCount).fill(0)
@@ -49,7 +48,7 @@ export class SegmentCutter {
     const { touched } = this
     for (let i = 1; i < path.length;) {
       const [u, v] = [path[i - 1], path[i]]
-      if (Math.min(touched[u], touched[v]) < this.round - 1 || this.findEdge(u, v) !== NO_CELL) i++
+      if (Math.min(touched[u], touched[v]) < this.round - 1 || this.solid.cellAtEdge(u, v) !== NO_CELL) i++
       else path.splice(i, 0, this.cut(path, u, v))
     }
   }

@@ -23,7 +23,6 @@ export class SheetInserter {
   constructor(
     private readonly solid: Solid,
     private readonly points: ExactPoints,
-    private readonly findEdge: (a: number, b: number) => CellId,
   ) {
     this.sides = new Int8Array(solid.vertexCount)
     this.sheetOfSide = new Int32Array(solid.vertexCount).fill(-1)
@@ -70,7 +69,7 @@ export class SheetInserter {
     }
     for (const [u, v, near] of edges) {
       if (reached.has(u * vertexCount + v)) continue
-      const [cell, w] = this.leftOf(u, v, near < 0 ? this.findEdge(u, v) : (near as CellId))
+      const [cell, w] = this.leftOf(u, v, near < 0 ? this.solid.cellAtEdge(u, v) : (near as CellId))
       if (w === GHOST) this.floodCut(cell, section.cutCells, pass)
       else {
         section.faces.push(
