@@ -80,10 +80,16 @@ function topFill(fills: Fill[], windings: ReadonlyMap<number, number>): number {
     (fill) => fill < fills.length && (fills[fill].rule === 'nonzero' || windings.get(fill)! % 2 !== 0),
   )
   const cut = new Set(around.map((fill) => fills[fill].cuts))
-  return around.reduce(
-    (top, fill) => (fills[fill].cuts === undefined && !cut.has(fill) ? Math.max(top, fill) : top),
-    NONE,
-  )
+  const covering = new Set<number>()
+  let top = NONE
+  // A fill is only ever within earlier ones.
+  for (const fill of around.sort((one, other) => one - other)) {
+    const { cuts, within, clip } = fills[fill]
+    if (cuts !== undefined || cut.has(fill) || within?.every((other) => !covering.has(other))) continue
+    covering.add(fill)
+    if (!clip) top = fill
+  }
+  return top
 }
 
 /** The fills whose outline an edit has opened. Their segments then count as drawn ones, which a new one can close. */
