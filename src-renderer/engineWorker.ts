@@ -1,4 +1,4 @@
-import { transferHandlers, wrap } from 'comlink'
+import { releaseProxy, transferHandlers, wrap } from 'comlink'
 import { sketchTransfer } from '../src-worker/project/sketch/packedSketch'
 import type { Progress, Tidings } from '../src-worker/service/replies'
 import type { Service } from '../src-worker/worker'
@@ -56,8 +56,12 @@ export class EngineWorker {
   }
 
   #lose(how: string): void {
-    this.#loss ??= new WorkerLost(`the worker ${how}`)
+    if (this.#loss) return
+    this.#loss = new WorkerLost(`the worker ${how}`)
+    // Comlink holds a worker until its proxy is collected, and the worker's handlers and open calls lead to that proxy.
+    this.#remote[releaseProxy]()
     this.#worker.terminate()
+    this.#worker.onerror = this.#worker.onmessage = null
     for (const reject of this.#waiting) reject(this.#loss)
     this.#waiting.clear()
   }
