@@ -1,7 +1,15 @@
+import type { Dimension } from '../src-worker/geometry/mesh'
+
 export const formatCount = (count: number): string => count.toLocaleString('en-US')
 
 export const countOf = (count: number, one: string, many = `${one}s`): string =>
   `${formatCount(count)} ${count === 1 ? one : many}`
+
+/** For the status bar. */
+export const formatMeshSize = (vertices: number, cells: number, dimension: Dimension): string => {
+  const cellCount = dimension === 2 ? countOf(cells, 'triangle') : countOf(cells, 'tetrahedron', 'tetrahedra')
+  return cells > 0 ? `${countOf(vertices, 'vertex', 'vertices')} · ${cellCount}` : 'No mesh'
+}
 
 /** To so many significant digits, with no trailing zeros, and with an exponent only where it saves room. */
 export function formatNumber(value: number, digits = 6): string {

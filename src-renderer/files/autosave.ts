@@ -25,9 +25,9 @@ export const useAutosave = defineStore('autosave', () => {
     const { generation, name, file } = doc
     if (!isFollowed) void spareEngine().load(doc.sketch)
     isFollowed = true
-    const chunks = await spareEngine().project()
+    const project = await spareEngine().project()
     if (doc.generation !== generation || !doc.unsaved) return false
-    const result = await host.autosave(name, file?.token ?? null, chunks)
+    const result = project.ok ? await host.autosave(name, file?.token ?? null, project.value) : project
     // The work may have been saved, or given up, while this was on its way.
     if (!doc.unsaved) await host.dropAutosave(null)
     if (!result.ok && !hasFailed) useProblems().announce(`Autosave is not working. ${result.problem.message}`, 'error')

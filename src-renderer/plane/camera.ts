@@ -11,7 +11,7 @@ const BLANK_PAGE: Bounds = { min: [0, 0], max: [100, 60] }
 /** A lone place is shown this many times closer than the whole sketch. */
 const CLOSE_UP = 12
 /** Several places are shown with some of their surroundings. */
-const SURROUNDINGS = 0.6
+export const SURROUNDINGS = 0.6
 
 export const useCamera = defineStore('camera', () => {
   const doc = useDocument()

@@ -1,46 +1,71 @@
-import type { Mesh } from '../../src-worker/geometry/mesh'
+import { cellCount, type Mesh } from '../../src-worker/geometry/mesh'
 import type { Vec2 } from '../../src-worker/geometry/vector'
-import type { SketchEdit } from '../../src-worker/project/sketch/edits'
-import { isRoutingEdit } from '../../src-worker/project/sketch/routingEdit'
+import type { Movement } from '../../src-worker/project/plane/draggableMesh'
+import { keepMesh, type SketchEdit } from '../../src-worker/project/sketch/edits'
+import type { Seed } from '../../src-worker/project/sketch/sketch'
 import { movesIn } from '../editing/moves'
 import { WorkerLost, type EngineWorker } from '../engineWorker'
 import { Patchwork, type Patch } from './patchwork'
 
-/** To move more at once is to mesh much of the sketch again, which is for a job that can be cancelled. */
-const MOST_MOVED_POINTS = 5000
+/**
+ * A point that moves changes about a dozen cells. With more than one on the move for so many cells, most of the mesh
+ * changes, and to make it anew is the quicker way.
+ */
+const FEWEST_CELLS_A_MOVE = 25
+const ALWAYS_FOLLOWED_POINTS = 5000
+
+/** What has moved since a worker was last told of the sketch. */
+export class MoveLog {
+  /** False once an edit has done more than move things. */
+  isComplete = true
+  readonly #places = new Map<number, Vec2>()
+  #seeds?: Seed[]
+
+  get size(): number {
+    return this.#places.size
+  }
+
+  note(edits: SketchEdit[]): void {
+    if (!this.isComplete || keepMesh(edits)) return
+    const moves = movesIn(edits)
+    this.isComplete = moves !== undefined
+    for (const { id, at } of moves ?? []) this.#places.set(id, at as Vec2)
+    for (const edit of edits) if (edit.kind === 'parts') this.#seeds = edit.parts.seeds
+  }
+
+  take(): Movement {
+    const movement = { points: Array.from(this.#places, ([id, at]) => ({ id, at })), seeds: this.#seeds }
+    this.#places.clear()
+    this.#seeds = undefined
+    return movement
+  }
+}
+
+/** Whether patches are the better way for a mesh to follow so many points. */
+export const isWorthPatching = (mesh: Mesh, points: number): boolean =>
+  points <= Math.max(cellCount(mesh) / FEWEST_CELLS_A_MOVE, ALWAYS_FOLLOWED_POINTS)
 
 /** The worker that made a mesh, kept on to say how that mesh changes as points move. */
 export class Follower {
   readonly #patchwork: Patchwork
-  /** Those that the worker has not been told of. */
-  readonly #moves = new Map<number, Vec2>()
   #isWorking = false
 
   constructor(
     private readonly worker: EngineWorker,
     mesh: Mesh,
+    readonly log: MoveLog,
   ) {
     this.#patchwork = new Patchwork(mesh)
   }
 
-  get isBehind(): boolean {
-    return this.#moves.size > 0
-  }
-
-  /** Says whether it can follow these edits. */
-  note(edits: SketchEdit[]): boolean {
-    const moves = edits.every(isRoutingEdit) ? [] : movesIn(edits)
-    if (!moves || moves.length > MOST_MOVED_POINTS) return false
-    for (const { id, at } of moves) this.#moves.set(id, at as Vec2)
-    return true
+  get canFollow(): boolean {
+    return this.log.isComplete && isWorthPatching(this.#patchwork.mesh, this.log.size)
   }
 
   /** Undefined when it can follow no further. */
   async catchUp(): Promise<Patch | undefined> {
-    const moves = Array.from(this.#moves, ([id, at]) => ({ id, at }))
-    this.#moves.clear()
     this.#isWorking = true
-    const patch = await this.worker.engine.dragPlaneMesh(moves).catch(carryOn)
+    const patch = await this.worker.engine.dragPlaneMesh(this.log.take()).catch(carryOn)
     this.#isWorking = false
     return patch ? this.#patchwork.add(patch) : undefined
   }

@@ -2,31 +2,39 @@ import { promiseTimeout } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import { cellCount } from '../../src-worker/geometry/mesh'
-import type { Problem, Result } from '../../src-worker/geometry/problem'
+import type { Problem } from '../../src-worker/geometry/problem'
+import type { SketchEdit } from '../../src-worker/project/sketch/edits'
 import type { Draft } from '../../src-worker/service/planeService'
 import type { PlaneView } from '../../src-worker/service/planeView'
 import { coalesced, liveEngine, liveWorker } from '../engine'
 import { useDocument } from '../stores/document'
 import { useJobs } from '../stores/jobs'
+import { CANCELLED, QUICK_MS, useMeshing } from '../stores/meshing'
 import { bugProblem, useProblems } from '../stores/problems'
-import { Follower } from './follower'
+import { Follower, isWorthPatching, MoveLog } from './follower'
 import type { Patch } from './patchwork'
 
 const LANE = 'mesh'
-/** Full meshing that is quicker than this follows a drag. Any slower, and the draft stands in for it. */
-const QUICK_MS = 200
 /** A smaller mesh is made again whole at each move of a drag, and so is exact all the way. */
 const FEWEST_PATCHED_CELLS = 5000
 
-const CANCELLED: Problem = {
-  code: 'cancelled',
-  message: 'Meshing was cancelled. The next change to the mesh starts it again.',
-  at: [],
+interface MeshJob {
+  /** Of the sketch that it was given. */
+  revision: number
+  /** What has happened to that sketch since. */
+  log: MoveLog
+  done?: Promise<void>
 }
 
-const isLarge = ({ mesh }: PlaneView): boolean => cellCount(mesh) >= FEWEST_PATCHED_CELLS
+const isLarge = (view: PlaneView | undefined): view is PlaneView =>
+  view !== undefined && cellCount(view.mesh) >= FEWEST_PATCHED_CELLS
 
-const asRefusal = (error: unknown): Result<never> => ({ ok: false, problem: bugProblem(error) })
+function listProblems({ mesh, vertices }: PlaneView, refusal?: Problem): void {
+  // Too few points for a single cell is how every sketch begins, and no fault.
+  const isBeginning = vertices === 0 && mesh.points.filter(Number.isFinite).length < 6
+  const matters = ({ code }: Problem): boolean => !isBeginning || !['collinear', 'nothingEnclosed'].includes(code)
+  useProblems().report('mesh', mesh.warnings.filter(matters), refusal && matters(refusal) ? refusal : undefined)
+}
 
 /**
  * The mesh on show. The live worker's draft follows every edit; where the settings ask for more, a job then makes the
@@ -36,6 +44,7 @@ const asRefusal = (error: unknown): Result<never> => ({ ok: false, problem: bugP
 export const usePlaneMesh = defineStore('planeMesh', () => {
   const doc = useDocument()
   const jobs = useJobs()
+  const meshing = useMeshing()
   const view = shallowRef<PlaneView>()
   /** What has changed since the view was made. */
   const patch = shallowRef<Patch>()
@@ -45,9 +54,13 @@ export const usePlaneMesh = defineStore('planeMesh', () => {
   const unrefined = ref(false)
   /** The revision for which there is nothing more to wait for. */
   const settledRevision = ref(-1)
-  let jobRevision = -1
+  const busy = computed(() => settledRevision.value !== doc.meshRevision)
+  /** Whether the last job was quick enough to follow a drag. If not, the draft stands in for it. */
   let quick = true
+  let job: MeshJob | undefined
   let follower: Follower | undefined
+  /** A drag that has no follower starts a job to get one, but only once. */
+  let hasSoughtFollower = false
 
   function dismissFollower(): void {
     const worker = follower?.dismiss()
@@ -55,28 +68,29 @@ export const usePlaneMesh = defineStore('planeMesh', () => {
     follower = undefined
   }
 
+  function cancelJob(): void {
+    job = undefined
+    jobs.cancel(LANE)
+  }
+
   function show(next: PlaneView, refusal?: Problem): void {
+    dismissFollower()
     view.value = next
     patch.value = undefined
-    // Too few points for a single cell is how every sketch begins, and no fault.
-    const isBeginning = next.vertices === 0 && next.mesh.points.filter(Number.isFinite).length < 6
-    const matters = ({ code }: Problem): boolean => !isBeginning || !['collinear', 'nothingEnclosed'].includes(code)
-    useProblems().report('mesh', next.mesh.warnings.filter(matters), refusal && matters(refusal) ? refusal : undefined)
+    listProblems(next, refusal)
   }
 
   function showDraft(draft: Draft, refusal = draft.refusal): void {
-    dismissFollower()
     refused.value = draft.refusal !== undefined
     unrefined.value = draft.needsFullMeshing
     show(draft.view, refusal)
   }
 
-  function showMeshed(next: PlaneView, isCurrent: boolean): void {
-    const worker = isCurrent && isLarge(next) ? jobs.release(LANE) : undefined
-    dismissFollower()
-    follower = worker && new Follower(worker, next.mesh)
+  function showMeshed(next: PlaneView, log: MoveLog): void {
+    const worker = log.isComplete && isLarge(next) ? jobs.release(LANE) : undefined
     refused.value = unrefined.value = false
     show(next)
+    follower = worker && new Follower(worker, next.mesh, log)
   }
 
   function giveUp(problem: Problem): undefined {
@@ -97,69 +111,103 @@ export const usePlaneMesh = defineStore('planeMesh', () => {
     }
   }
 
-  async function runJob(revision: number): Promise<void> {
-    const { generation } = doc
-    jobRevision = revision
-    const result = await jobs.run(LANE, 'Meshing', (engine) => engine.meshPlane(doc.sketch)).catch(asRefusal)
-    const isCurrent = (): boolean => doc.meshRevision === revision
-    if (doc.generation !== generation || (follower && !isCurrent())) return
+  /** The job for the sketch as it now is, which may be under way already. */
+  function runJob(): Promise<void> {
+    if (job?.revision !== doc.meshRevision) {
+      job = { revision: doc.meshRevision, log: new MoveLog() }
+      job.done = carryOut(job)
+    }
+    return job.done!
+  }
+
+  async function carryOut(own: MeshJob): Promise<void> {
+    const result = await meshing.run(LANE, (engine) => engine.meshPlane(doc.sketch))
+    if (job !== own) return
+    job = undefined
+    const isCurrent = (): boolean => doc.meshRevision === own.revision
     if (result?.ok) {
       quick = result.value.milliseconds < QUICK_MS
-      showMeshed(result.value.view, isCurrent())
+      if (isCurrent() || !follower) showMeshed(result.value.view, own.log)
     } else if (isCurrent()) {
       const draft = await fetchDraft()
       if (draft && isCurrent()) showDraft(draft, draft.refusal ?? result?.problem)
     }
-    if (!jobs.running.has(LANE)) settledRevision.value = Math.max(settledRevision.value, revision)
+    if (isCurrent()) settledRevision.value = own.revision
+    else void update()
   }
 
   /** Says whether the follower has kept up. */
-  async function updateByPatch(own: Follower, revision: number): Promise<boolean> {
-    jobs.cancel(LANE)
-    const next = own.isBehind ? await own.catchUp() : patch.value
-    if (own !== follower) return true
-    if (!next) return false
-    patch.value = next
-    if (!doc.gesturing && doc.meshRevision === revision) void runJob(revision)
+  async function updateByPatch(own: Follower): Promise<boolean> {
+    if (!quick && job?.revision !== doc.meshRevision) cancelJob()
+    if (own.log.size > 0) {
+      const next = await own.catchUp()
+      if (own !== follower) return true
+      if (!next) return false
+      patch.value = next
+    }
+    if (!doc.gesturing && !job && own.log.size === 0) void runJob()
     return true
   }
 
-  async function updateByDraft(revision: number): Promise<void> {
-    const { generation } = doc
+  /** Whether a job is under way, or has now been started, whose worker will take up the drag. */
+  function seekFollower({ mesh }: PlaneView): boolean {
+    if (doc.moving.size === 0 || !isWorthPatching(mesh, doc.moving.size)) return false
+    if (!job?.log.isComplete && !hasSoughtFollower) void runJob()
+    hasSoughtFollower = true
+    return job?.log.isComplete === true
+  }
+
+  async function updateByDraft(): Promise<void> {
+    const { generation, meshRevision } = doc
     dismissFollower()
     const draft = await fetchDraft()
-    if (!draft) return
+    // A job may have ended meanwhile, with something better.
+    if (!draft || follower || !busy.value) return
+    const needsJob = draft.needsFullMeshing || (!draft.refusal && isLarge(draft.view))
     if (draft.needsFullMeshing && (quick || !doc.gesturing)) {
-      const meshing = runJob(revision).then(() => true)
-      if ((await Promise.race([meshing, promiseTimeout(QUICK_MS)])) || doc.generation !== generation) return
+      const isDone = await Promise.race([runJob().then(() => true), promiseTimeout(QUICK_MS)])
+      if (isDone || doc.generation !== generation) return
       quick = false
-    } else if (!draft.refusal && isLarge(draft.view) && !doc.gesturing) void runJob(revision)
-    else {
-      jobs.cancel(LANE)
-      if (draft.refusal || !(draft.needsFullMeshing || isLarge(draft.view))) settledRevision.value = revision
-    }
+    } else if (needsJob && !doc.gesturing) void runJob()
+    else if (!needsJob || !seekFollower(draft.view)) cancelJob()
+    if (!needsJob) settledRevision.value = meshRevision
     showDraft(draft)
   }
 
   const update = coalesced(async () => {
-    const { meshRevision } = doc
-    if (doc.sketch.dimension !== 2 || (jobRevision === meshRevision && jobs.running.has(LANE))) return
-    if (!follower || !(await updateByPatch(follower, meshRevision))) await updateByDraft(doc.meshRevision)
+    if (!doc.gesturing) hasSoughtFollower = false
+    if (doc.sketch.dimension !== 2 || meshing.paused || !busy.value) return
+    if (follower && (await updateByPatch(follower))) return
+    dismissFollower()
+    // The draft of a large mesh would take as long as the job, and again at each move.
+    const awaitsFollower = isLarge(view.value) && !refused.value && seekFollower(view.value)
+    if (!awaitsFollower) await updateByDraft()
   })
 
+  function note(edits: SketchEdit[]): void {
+    job?.log.note(edits)
+    follower?.log.note(edits)
+    if (!follower?.canFollow) dismissFollower()
+  }
+
   function forget(): void {
-    jobs.cancel(LANE)
+    cancelJob()
     dismissFollower()
     view.value = patch.value = undefined
     quick = true
   }
 
-  const busy = computed(() => settledRevision.value !== doc.meshRevision)
-  doc.onEdits((edits) => follower?.note(edits) || dismissFollower())
+  /** After meshing was cancelled, or its worker lost. */
+  function retry(): Promise<void> {
+    settledRevision.value = -1
+    return update()
+  }
+
+  doc.onEdits(note)
   watch(() => doc.generation, forget, { flush: 'sync' })
-  watch([() => doc.meshRevision, () => doc.gesturing], () => busy.value && update(), { immediate: true })
+  watch([() => doc.meshRevision, () => doc.gesturing, () => meshing.paused], update, { immediate: true })
 
   /** The view's mesh, unless a patch has made it out of date. */
   const wholeMesh = computed(() => (patch.value ? undefined : view.value?.mesh))
-  return { view, patch, wholeMesh, refused, unrefined, busy, update }
+  return { view, patch, wholeMesh, refused, unrefined, busy, retry }
 })

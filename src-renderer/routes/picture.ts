@@ -7,6 +7,7 @@ import { formatNumber } from '../format'
 import type { Field } from '../plane/extension'
 import { useDocument } from '../stores/document'
 import { useJobs } from '../stores/jobs'
+import { useMeshing } from '../stores/meshing'
 
 export const PICTURES = [
   ['none', 'Nothing'],
@@ -27,6 +28,7 @@ const isSmallFaultedSurface = (sketch: Sketch): boolean =>
 /** Colour and contours over the map. They are drawn by a job, so a large map does not hold up the route. */
 export const usePicture = defineStore('picture', () => {
   const doc = useDocument()
+  const meshing = useMeshing()
   const jobs = useJobs()
   const kind = ref<PictureKind | 'none'>('none')
   const picture = shallowRef<RoutePicture>()
@@ -36,7 +38,7 @@ export const usePicture = defineStore('picture', () => {
   const update = coalesced(async () => {
     const asked = kind.value
     const { generation } = doc
-    if (asked === 'none') return
+    if (asked === 'none' || meshing.paused) return
     const result = await jobs.run(LANE, 'Colouring', (engine) => engine.routePicture(doc.sketch, asked))
     if (kind.value !== asked || doc.generation !== generation) return
     if (!result) kind.value = 'none'
@@ -70,7 +72,9 @@ export const usePicture = defineStore('picture', () => {
   const origin = (): string => (kind.value === 'distance' ? String(doc.sketch.routing.start) : '')
   watch(() => doc.generation, begin, { flush: 'sync', immediate: true })
   watch(kind, forget, { flush: 'sync' })
-  watch([kind, origin, () => doc.meshRevision, () => doc.sketch.routing.walls], update, { immediate: true })
+  watch([kind, origin, () => doc.meshRevision, () => doc.sketch.routing.walls, () => meshing.paused], update, {
+    immediate: true,
+  })
 
   return { kind, picture, excuse, field }
 })

@@ -6,6 +6,7 @@ import type { Plan } from '../../src-worker/service/routeService'
 import { coalesced, liveEngine } from '../engine'
 import { useCamera } from '../plane/camera'
 import { useDocument } from '../stores/document'
+import { useMeshing } from '../stores/meshing'
 
 const PIXELS_A_SECOND = 320
 const LONGEST_PLAY_SECONDS = 20
@@ -13,6 +14,7 @@ const LONGEST_PLAY_SECONDS = 20
 /** The route and the tour, which follow every edit, and the robot's progress when it is played along them. */
 export const usePlan = defineStore('plan', () => {
   const doc = useDocument()
+  const meshing = useMeshing()
   const plan = shallowRef<Plan>({})
   const route = computed(() => (plan.value.route?.ok && plan.value.route.value) || undefined)
   const tour = computed(() => (plan.value.tour?.ok && plan.value.tour.value) || undefined)
@@ -24,7 +26,7 @@ export const usePlan = defineStore('plan', () => {
     const { generation } = doc
     const { start, goal, stops } = doc.sketch.routing
     const isAsked = doc.sketch.dimension === 2 && ((start && goal) || stops.length > 1)
-    const next = isAsked ? await liveEngine().routePlan() : {}
+    const next = isAsked && !meshing.paused ? await liveEngine().routePlan() : {}
     if (doc.generation === generation) plan.value = next
   })
 
@@ -53,7 +55,7 @@ export const usePlan = defineStore('plan', () => {
   }
 
   watch(() => doc.generation, forget, { flush: 'sync' })
-  watch([() => doc.meshRevision, () => doc.sketch.routing], update, { immediate: true })
+  watch([() => doc.meshRevision, () => doc.sketch.routing, () => meshing.paused], update, { immediate: true })
 
   return { plan, route, tour, paths, travelled, play, stop }
 })

@@ -7,25 +7,16 @@ import { meshKeyOf } from '../solid/outline'
 import { useSweepView } from '../solid/sweepView'
 import { useDocument } from '../stores/document'
 import { useJobs } from '../stores/jobs'
-import { bugProblem, useProblems } from '../stores/problems'
+import { CANCELLED, QUICK_MS, useMeshing } from '../stores/meshing'
+import { useProblems } from '../stores/problems'
 
 const LANE = 'space'
-/** A job older than this is not waited for when the sketch changes. A younger one ends sooner than a worker starts. */
-const QUICK_MS = 300
-
-const CANCELLED: Result<SpaceView> = {
-  ok: false,
-  problem: {
-    code: 'cancelled',
-    message: 'Meshing was cancelled. The next change to the mesh starts it again.',
-    at: [],
-  },
-}
 
 /** The mesh on show in space: by local edits in the live worker where they suffice, and by a job otherwise. */
 export const useSpaceMesh = defineStore('spaceMesh', () => {
   const doc = useDocument()
   const jobs = useJobs()
+  const meshing = useMeshing()
   const shown = shallowRef<{ view: SpaceView; measured: Measured }>()
   const measure = ref<SpaceMeasure>('dihedral')
   const sweepView = useSweepView()
@@ -42,10 +33,8 @@ export const useSpaceMesh = defineStore('spaceMesh', () => {
     const live = await liveEngine().liveSpaceView()
     if (live || !isInSpace()) return live
     jobStarted = performance.now()
-    const result = await jobs
-      .run(LANE, 'Meshing', (engine) => engine.spaceView(doc.sketch))
-      .catch((error): Result<never> => ({ ok: false, problem: bugProblem(error) }))
-    return result ?? (subject.value === started ? CANCELLED : null)
+    const result = await meshing.run(LANE, (engine) => engine.spaceView(doc.sketch))
+    return result ?? (subject.value === started ? { ok: false, problem: CANCELLED } : null)
   }
 
   function report(result: Result<SpaceView>): void {
@@ -60,7 +49,7 @@ export const useSpaceMesh = defineStore('spaceMesh', () => {
     const { generation } = doc
     const started = subject.value
     const current = started === settledSubject.value ? shown.value?.view : undefined
-    if (!isInSpace()) return
+    if (!isInSpace() || meshing.paused) return
     const result = current ? { ok: true as const, value: current } : await viewOfSketch()
     if (!result) return
     const view = result.ok ? result.value : undefined
@@ -90,7 +79,7 @@ export const useSpaceMesh = defineStore('spaceMesh', () => {
     flush: 'sync',
   })
   watch(subject, follow, { immediate: true })
-  watch(measure, update)
+  watch([measure, () => meshing.paused], update)
 
   const measured = computed(() => shown.value?.measured)
   return {

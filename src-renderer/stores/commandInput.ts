@@ -1,15 +1,12 @@
 import { defineStore } from 'pinia'
 import { computed, watch } from 'vue'
-import type { SketchEdit } from '../../src-worker/project/sketch/edits'
+import { isConfinedTo, type SketchEdit } from '../../src-worker/project/sketch/edits'
 import type { CommandInput } from '../files/commandLine'
 import { isProject } from '../files/names'
 import { useDocument } from './document'
 
 /** Flags can stand for these, or the mesh does not depend on them. */
-const OUTSIDE_THE_DRAWING = ['settings', 'routing', 'units']
-
-const keepsDrawing = (edit: SketchEdit): boolean =>
-  edit.kind === 'parts' && Object.keys(edit.parts).every((part) => OUTSIDE_THE_DRAWING.includes(part))
+const keepsDrawing = (edit: SketchEdit): boolean => isConfinedTo(edit, 'settings', 'routing', 'units')
 
 /** Knows of a file that holds the drawing as it now is, if there is one. It must see every step from the start. */
 export const useCommandInput = defineStore('commandInput', () => {

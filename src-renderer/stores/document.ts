@@ -1,8 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, triggerRef } from 'vue'
 import type { ReadOptions } from '../../src-worker/formats/format'
-import type { SketchEdit } from '../../src-worker/project/sketch/edits'
-import { isRoutingEdit } from '../../src-worker/project/sketch/routingEdit'
+import { keepMesh, type SketchEdit } from '../../src-worker/project/sketch/edits'
 import type { MeshOptions } from '../../src-worker/project/sketch/settings'
 import { makeSketch, type Sketch } from '../../src-worker/project/sketch/sketch'
 import type { ChosenFile } from '../../src-main/bridge'
@@ -66,7 +65,7 @@ export const useDocument = defineStore('document', () => {
     // A setting that makes the mesh take too long is taken back by another, or by undo.
     if (edits.some((edit) => edit.kind === 'parts' && edit.parts.settings)) liveWorker().replaceIfStuck()
     for (const listener of listeners) listener(edits)
-    if (!edits.every(isRoutingEdit)) meshRevision.value++
+    if (!keepMesh(edits)) meshRevision.value++
     triggerRef(sketch)
     noteMoves(edits)
   }

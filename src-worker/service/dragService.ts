@@ -1,5 +1,5 @@
 import { attempt, type Result } from '../geometry/problem'
-import { DraggableMesh, type PointMove } from '../project/plane/draggableMesh'
+import { DraggableMesh, type Movement } from '../project/plane/draggableMesh'
 import { withoutSweep } from '../project/sketch/settings'
 import type { Sketch } from '../project/sketch/sketch'
 import { patchViewOf, planeViewOf, type PatchView, type PlaneView } from './planeView'
@@ -9,7 +9,7 @@ export interface DragService {
   /** A job. The worker keeps the mesh until the next, or until told to forget it. */
   meshPlane(sketch: Sketch): Result<{ view: PlaneView; milliseconds: number }>
   /** How the kept mesh changes. Null when it can no longer follow. */
-  dragPlaneMesh(moves: PointMove[]): PatchView | null
+  dragPlaneMesh(movement: Movement): PatchView | null
   forgetPlaneMesh(): void
 }
 
@@ -29,8 +29,8 @@ export function dragService(): DragService {
       const started = performance.now()
       return handOver(attempt(() => ({ view: meshAndKeep(sketch), milliseconds: performance.now() - started })))
     },
-    dragPlaneMesh(moves) {
-      const patch = attempt(() => kept?.draggable.move(moves))
+    dragPlaneMesh(movement) {
+      const patch = attempt(() => kept?.draggable.move(movement))
       return kept && patch.ok && patch.value ? handOver(patchViewOf(patch.value, kept.sizeLimits)) : null
     },
     forgetPlaneMesh: () => (kept = undefined),

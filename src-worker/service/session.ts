@@ -1,6 +1,6 @@
+import { attempt, type Result } from '../geometry/problem'
 import { serializeProject } from '../project/projectFile'
-import { applyEdits, type SketchEdit } from '../project/sketch/edits'
-import { isRoutingEdit } from '../project/sketch/routingEdit'
+import { applyEdits, keepMesh, type SketchEdit } from '../project/sketch/edits'
 import { makeSketch, type Sketch } from '../project/sketch/sketch'
 import { handOver } from './replies'
 
@@ -22,7 +22,7 @@ export class Session {
   }
 
   apply(edits: SketchEdit[]): void {
-    if (!edits.every(isRoutingEdit)) this.#derived.clear()
+    if (!keepMesh(edits)) this.#derived.clear()
     if (this.#model) this.#model.apply(edits)
     else applyEdits(this.sketch, edits)
   }
@@ -34,7 +34,7 @@ export class Session {
     return model
   }
 
-  /** The result of `compute`, kept until anything but the routing changes. The function itself is the key. */
+  /** The result of `compute`, kept until an edit may have changed the mesh. The function itself is the key. */
   derived<Value>(compute: (session: Session) => Value): Value {
     if (!this.#derived.has(compute)) this.#derived.set(compute, compute(this))
     return this.#derived.get(compute) as Value
@@ -42,12 +42,12 @@ export class Session {
 }
 
 export interface SessionService extends Pick<Session, 'load' | 'apply'> {
-  /** The sketch as a project file. */
-  project(): Uint8Array[]
+  /** The sketch as a project file, unless that would be too large to open. */
+  project(): Result<Uint8Array[]>
 }
 
 export const sessionService = (session: Session): SessionService => ({
   load: (sketch) => session.load(sketch),
   apply: (edits) => session.apply(edits),
-  project: () => handOver([...serializeProject(session.sketch)]),
+  project: () => handOver(attempt(() => [...serializeProject(session.sketch)])),
 })

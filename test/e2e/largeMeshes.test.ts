@@ -79,6 +79,32 @@ test('with quality on, a drag refines near the change and settles to the mesh of
   expect(counts).toEqual([vertices, cells])
 })
 
+test('a drag that begins before the mesh is ready is followed by patches once it is', async () => {
+  await openCloseUp('early.mwp', meshedPlate(TRIANGLES))
+  const mostDrawn = await watchDrawing()
+  await editor.type('Edge length', 0.003)
+  await editor.page.getByText('not yet refined').waitFor()
+  await editor.drag(HANDLE, [0.52, 0.51], async () => {
+    await editor.page.getByText('not yet refined').waitFor({ state: 'hidden' })
+    await eventually(mostDrawn).toBeGreaterThan(TRIANGLES)
+    await editor.page.locator('canvas[aria-busy=true]').waitFor({ state: 'detached' })
+    await watchDrawing()
+    await editor.hover([0.53, 0.52])
+    await eventually(mostDrawn).toBeGreaterThan(0)
+    expect(await mostDrawn()).toBeLessThan(2000)
+  })
+  await editor.saveAs(inScratch('early.mwp'))
+})
+
+test('a change of unit leaves the mesh alone', async () => {
+  await openCloseUp('unit.mwp', meshedPlate(TRIANGLES))
+  const mostDrawn = await watchDrawing()
+  await editor.field('Units').selectOption('cm')
+  expect(await editor.text('Area')).toBe('1 cm²')
+  expect(await mostDrawn()).toBe(0)
+  await editor.saveAs(inScratch('unit.mwp'))
+})
+
 test('a mesh that is drawn over several frames is drawn whole', async () => {
   writeFileSync(inScratch('fine.mwp'), Buffer.concat([...serializeProject(meshedPlate(150_000))]))
   await editor.open(inScratch('fine.mwp'))

@@ -18,3 +18,15 @@ export const meshedPlate = (triangles) =>
     segments: [0, 1, 2, 3].map((a) => ({ a, b: (a + 1) % 4 })),
     settings: { minAngle: 28, size: Math.sqrt(4 / Math.sqrt(3) / triangles) },
   })
+
+/** Squares in rows, apart from each other, with so many segments in all. The middle one has a corner at HANDLE. */
+export function manySquares(segmentCount) {
+  const side = 2 * Math.round(Math.sqrt(segmentCount / 4) / 2)
+  const sketch = makeSketch()
+  for (let square = 0; square < side * side; square++) {
+    const corner = [square % side, Math.floor(square / side)]
+    sketch.points.push(...SQUARE.map((offset, i) => (corner[i % 2] + 0.6 * offset) / side))
+    sketch.segments.push(...[0, 1, 2, 3].map((k) => ({ a: 4 * square + k, b: 4 * square + ((k + 1) % 4) })))
+  }
+  return sketch
+}

@@ -102,6 +102,24 @@ test('a page that is killed, as it is when memory runs out, starts again with it
   expect(autosavesOf('page')).toEqual([])
 })
 
+test('work that may have taken all the memory is not meshed again until the user says so', async () => {
+  const first = await launchOnTriangle('greedy')
+  await first.type('Edge length', 0.01)
+  await eventually(() => autosavesOf('greedy').length).toBe(1)
+  await kill(first)
+
+  const second = await launch('greedy')
+  await second.button('Recover').click()
+  await second.titled('• greedy')
+  expect(await second.field('Edge length').inputValue()).toBe('0.01')
+  await second.type('Edge length', 5)
+  await second.page.waitForTimeout(500)
+  expect(await second.text('Mesh size')).toBe('No mesh')
+  await second.button('Mesh Now').click()
+  await eventually(() => second.area()).toBe(600)
+  expect(await second.button('Mesh Now').count()).toBe(0)
+})
+
 test('workers that die or find no memory are replaced, and the sketch is as it was', async () => {
   const editor = await launchOnTriangle('workers')
   const inWorkers = (code) => Promise.all(editor.page.workers().map((worker) => worker.evaluate(code).catch(() => {})))

@@ -21,7 +21,7 @@ function dragger(sketch) {
       sketch,
       moves.map((move) => ({ kind: 'point', ...move })),
     )
-    const patch = draggable.move(moves)
+    const patch = draggable.move({ points: moves, seeds: sketch.seeds })
     if (!patch) return null
     for (const cell of patch.goneCells) expect(shown.delete(`cell ${cell}`)).toBe(true)
     patch.slots.forEach((slot, i) => shown.set(slot, [...patch.corners.subarray(6 * i, 6 * i + 6)]))
@@ -83,7 +83,46 @@ test('a small move in a fine mesh changes a small part of it', () => {
   expect(sent).toBeLessThan(picture.cells.length / 3 / 20)
 })
 
-test('it gives up when a hole crosses the outline', () => {
+/** The hole crosses the outline, leaves it and comes back, and a corner folds the outline over itself. */
+const stray = (random, step) =>
+  step % 3 ? { id: 4, at: [7 + 6 * random(), 10 * random()] } : { id: 2, at: [14 * random() - 2, 14 * random() - 2] }
+
+test.each(seeds(4))('segments that cross are followed, seed %i', (seed) => {
+  const sketch = plate({ hull: seed === 0 }, 100)
+  const [drag, random] = [dragger(sketch), seededRandom(seed)]
+  for (let step = 0; step < 15; step++) {
+    // The points of a circle tie, so the cells themselves may differ.
+    const [{ picture }, anew] = [drag(stray(random, step)), meshSketch(sketch)]
+    expect(picture.cells.length).toBe(anew.cells.length)
+    expect(areaOf(picture)).toBeCloseTo(areaOf(anew), 9)
+  }
+})
+
+test.each(seeds(4))('segments that cross are followed with quality on, seed %i', (seed) => {
+  const sketch = plate(seed % 2 ? { minAngle: 28 } : { size: 0.5 })
+  const [drag, random] = [dragger(sketch), seededRandom(seed)]
+  for (let step = 0; step < 15; step++) {
+    const { picture } = drag(stray(random, step))
+    expect(areaOf(picture) / areaOf(meshSketch(sketch))).toBeCloseTo(1, 2)
+    expect(Math.min(...cellAreas(picture))).toBeGreaterThan(0)
+  }
+})
+
+test('a hole that crosses the outline of a fine mesh changes a small part of it', () => {
+  const drag = dragger(plate({ size: 0.08 }))
+  drag({ id: 4, at: [9.95, 5] })
+  const { sent, picture } = drag({ id: 4, at: [10.05, 5] })
+  expect(sent).toBeLessThan(picture.cells.length / 3 / 20)
+})
+
+test('a seed that is carried along keeps its hole when that crosses the outline', () => {
+  const sketch = { ...plate({}), domain: 'enclosed', seeds: [{ at: [4, 5], hole: true }] }
+  const drag = dragger(sketch)
+  sketch.seeds = [{ at: [9.5, 5], hole: true }]
+  expect(String(shapeOf(drag({ id: 4, at: [10.5, 5] }).picture))).toBe(String(shapeOf(meshSketch(sketch))))
+})
+
+test('it gives up for good on a point that it does not know', () => {
   const drag = dragger(plate({}))
-  expect([drag({ id: 4, at: [10.5, 5] }), drag({ id: 4, at: [5, 5] })]).toEqual([null, null])
+  expect([drag({ id: 5, at: [1, 1] }), drag({ id: 4, at: [5, 5] })]).toEqual([null, null])
 })

@@ -14,7 +14,14 @@ function randomEdit(random, sketch) {
   const kind = points.length < 2 ? 0 : random.below(8)
   if (kind < 2) return [{ kind: 'point', id: pointSlots(sketch), at }]
   if (kind < 3) return [{ kind: 'point', id: anyPoint(), at }]
-  if (kind < 6) return [{ kind: 'segment', id: sketch.segments.length, segment: { a: anyPoint(), b: anyPoint() } }]
+  if (kind < 6)
+    return [
+      {
+        kind: 'segment',
+        id: sketch.segments.length,
+        segment: { a: anyPoint(), b: anyPoint(), label: random.below(3) },
+      },
+    ]
   if (kind < 7) return [{ kind: 'segment', id: random.below(sketch.segments.length), segment: null }]
   const id = anyPoint()
   const attached = sketch.segments.flatMap((segment, i) => (segment?.a === id || segment?.b === id ? i : []))
@@ -26,12 +33,20 @@ const outcome = (work) => {
   return result.ok ? String(shapeOf(result.value)) : ''
 }
 
-test.each(seeds(8))('the draft follows edits and their undoing to the mesh of the command line, seed %i', (seed) => {
-  const [random, sketch, live] = [seededRandom(seed), makeSketch(), new LiveMesh(makeSketch())]
+const LAYER_OFF = { labels: [{ of: 'facet', number: 1, name: 'notes', off: true }] }
+const KINDS = [{}, LAYER_OFF, { settings: { snap: 1.1 } }, { ...LAYER_OFF, settings: { snap: 0.5 } }]
+
+test.each(seeds(16))('the draft follows edits and their undoing to the mesh of the command line, seed %i', (seed) => {
+  const [random, sketch, live] = [
+    seededRandom(seed),
+    makeSketch(KINDS[seed % 4]),
+    new LiveMesh(makeSketch(KINDS[seed % 4])),
+  ]
   const apply = (edits) => {
     const inverse = applyEdits(sketch, edits)
     live.apply(edits)
-    expect(outcome(() => live.draft())).toBe(outcome(() => meshSketch(sketch)))
+    // Edits that nobody asks about pile up.
+    if (random() < 0.7) expect(outcome(() => live.draft())).toBe(outcome(() => meshSketch(sketch)))
     return inverse
   }
   const history = seeds(70).map(() => apply(randomEdit(random, sketch)))
@@ -45,22 +60,25 @@ function plate() {
   return makeSketch({ points: [...points, 4, 3], segments: [...segmentsOf(segments), hole] })
 }
 
-test('a circle follows its point, in the same triangulation', () => {
-  const live = new LiveMesh(plate())
-  const { topology } = live.layout.cdt
-  live.apply([
-    { kind: 'point', id: 4, at: [7, 6] },
-    { kind: 'point', id: 5, at: [1, 1] },
-  ])
-  expect(shapeOf(live.draft())).toEqual(shapeOf(meshSketch(live.sketch)))
-  expect([...live.draft().points.subarray(8, 12)]).toEqual([7, 6, 1, 1])
-  expect(live.layout.cdt.topology).toBe(topology)
-  expect([live.regionAt([6, 6]).solid, live.regionAt([3, 3]).solid, live.regionAt([11, 0])]).toEqual([
-    false,
-    true,
-    null,
-  ])
-})
+test.each([{}, LAYER_OFF, { settings: { snap: 0.1 } }])(
+  'a circle follows its point in the same triangulation, with %j',
+  (parts) => {
+    const live = new LiveMesh({ ...plate(), ...parts })
+    const { topology } = live.layout.cdt
+    live.apply([
+      { kind: 'point', id: 4, at: [7, 6] },
+      { kind: 'point', id: 5, at: [1, 1] },
+    ])
+    expect(shapeOf(live.draft())).toEqual(shapeOf(meshSketch(live.sketch)))
+    expect([...live.draft().points.subarray(8, 12)]).toEqual([7, 6, 1, 1])
+    expect(live.layout.cdt.topology).toBe(topology)
+    expect([live.regionAt([6, 6]).solid, live.regionAt([3, 3]).solid, live.regionAt([11, 0])]).toEqual([
+      false,
+      true,
+      null,
+    ])
+  },
+)
 
 test('a bad setting is refused until it is taken back', () => {
   const live = new LiveMesh(plate())

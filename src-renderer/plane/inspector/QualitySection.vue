@@ -38,7 +38,7 @@ const needsRefining = computed(() => {
 <template>
   <InspectorSection title="Quality" :note="display.view && planeMesh.unrefined ? 'not yet refined' : undefined">
     <template v-if="display.view">
-      <button v-if="stopped" class="button" @click="planeMesh.update()">Refine now</button>
+      <button v-if="stopped" class="button" @click="planeMesh.retry()">Refine now</button>
       <FactList
         :facts="[
           ['Area', formatQuantity(display.view.area, doc.sketch.units, 2)],

@@ -28,6 +28,11 @@ export class FacePainter {
     }
   }
 
+  /** If not, it cannot tell what that segment sweeps over. */
+  knowsSidesOf(segment: number): boolean {
+    return this.sides[2 * segment] !== NONE && this.sides[2 * segment + 1] !== NONE
+  }
+
   /** Paints the touched triangles, and adds to them those that a segment has swept over. False when it cannot tell. */
   repaint(touched: Set<TriangleId>): boolean {
     const { topology } = this.cdt

@@ -1,4 +1,5 @@
 import { pathOf } from '../../geometry/curve'
+import { grown } from '../../geometry/flatArrays'
 import type { Mesh, ProgressListener } from '../../geometry/mesh'
 import type { Vec2 } from '../../geometry/vector'
 import { PINNED } from '../../planar/segments/chains'
@@ -6,17 +7,24 @@ import { EditableGraph } from '../../planar/edit/editableGraph'
 import { incremental } from '../../planar/methods/incremental'
 import { unpinEdges } from '../../planar/edit/pins'
 import { refineAgain } from '../../planar/refine/refineAgain'
-import { FacePainter } from '../../planar/edit/repaint'
 import { firstEdgeOf, NONE, triangleOf, type TriangleId } from '../../planar/topology'
 import { checkOptions } from '../checkOptions'
-import { compactSketch, hasPoint, pointSlots, type PointPair, type Sketch } from '../sketch/sketch'
+import { compactSketch, hasPoint, pointSlots, type PointPair, type Seed, type Sketch } from '../sketch/sketch'
 import { checkPlace } from '../checkInput'
 import { meshPlaneWithWorkings, type Workings } from './meshPlane'
+import { MovingRegions } from './movingRegions'
 import { placeOf } from './planeSketch'
 
-export interface PointMove {
+interface PointMove {
   id: number
   at: Vec2
+}
+
+/** One step of a drag. */
+export interface Movement {
+  points: PointMove[]
+  /** All of them, if any has been carried along. */
+  seeds?: Seed[]
 }
 
 /** How the picture of a mesh changes. Triangles have slots; a later patch may fill a slot again, or empty it. */
@@ -49,28 +57,31 @@ export class DraggableMesh {
     if (workings) this.follower = new Follower(workings)
   }
 
-  /** Null, from then on, once the regions are no longer those of the first mesh: segments have crossed, say. */
-  move(moves: readonly PointMove[]): MeshPatch | null {
-    for (const { id, at } of moves) checkPlace(`Point ${id}`, ...at)
-    const known = moves.every(({ id }) => this.indices[id] >= 0)
-    const patch = known ? this.follower?.move(moves.map(({ id, at }) => ({ id: this.indices[id], at }))) : null
-    if (!patch) this.follower = null
-    return patch ?? null
+  /** Null, from then on, once it cannot follow: a point is new, or all have come to lie on one line. */
+  move({ points, seeds }: Movement): MeshPatch | null {
+    const { follower, indices } = this
+    // It is of no more use if this throws.
+    this.follower = null
+    for (const { id, at } of points) checkPlace(`Point ${id}`, ...at)
+    if (!follower || !points.every(({ id }) => indices[id] >= 0)) return null
+    const patch = follower.move({ points: points.map(({ id, at }) => ({ id: indices[id], at })), seeds })
+    if (patch) this.follower = follower
+    return patch
   }
 }
 
 class Follower {
   private readonly graph: EditableGraph
-  private readonly painter: FacePainter
+  private readonly regions: MovingRegions
   private readonly touched = new Set<TriangleId>()
   /** By triangle slot, the cell of the first mesh that it still holds, plus one. */
   private readonly firstCells: Int32Array
-  /** By face. */
-  private readonly labels: number[]
+  /** By triangle slot, the face that the picture has there. */
+  private shownFaces: Int32Array
   private readonly partsByCurve = new Map<number, number[]>()
 
   constructor(private readonly workings: Workings) {
-    const { layout, cellEdges, workpiece, regions } = workings
+    const { layout, cellEdges, workpiece } = workings
     const { cdt, ids, flat, sketch } = layout
     const { topology } = cdt
     // Refinement has added the edges of the hull as segments, which must follow their ends like any other.
@@ -86,11 +97,8 @@ class Follower {
     })
     this.firstCells = new Int32Array(topology.triangleSlots)
     cellEdges().forEach((edge, cell) => (this.firstCells[triangleOf(edge)] = cell + 1))
-    this.labels = this.mergeFaces()
-    this.painter = new FacePainter(
-      cdt,
-      !workpiece && (!regions || sketch.settings.hull === true || segments.length === 0),
-    )
+    this.regions = new MovingRegions(workings)
+    this.shownFaces = topology.faces!.slice()
 
     topology.touched = this.touched
     if (sketch.flippedEdges.length + sketch.forbiddenEdges.length === 0) return
@@ -102,44 +110,26 @@ class Follower {
     if (!workpiece) this.graph.wishes = sketch
   }
 
-  move(moves: readonly PointMove[]): MeshPatch | null {
+  move(movement: Movement): MeshPatch | null {
     const { graph, touched } = this
     const { layout, workpiece } = this.workings
-    const points = this.withCurvePoints(moves.filter(({ id }) => graph.hasPoint(id)))
+    layout.sketch.seeds = movement.seeds ?? layout.sketch.seeds
+    const points = this.withCurvePoints(movement.points.filter(({ id }) => graph.hasPoint(id)))
     graph.edit(() => graph.movePoints(points))
-    if (graph.triangulated?.cdt !== layout.cdt || !this.painter.repaint(touched)) return null
-    if (workpiece) {
-      const vertices = points.map(({ id }) => layout.ids.vertexOf(id))
-      refineAgain(workpiece, {
-        vertices,
-        segments: [...new Set(points.flatMap(({ id }) => graph.segmentsAt(id)))],
-        touched,
-      })
-    }
+    if (graph.triangulated?.cdt !== layout.cdt) return null
+    const segments = [...new Set(points.flatMap(({ id }) => graph.segmentsAt(id)))]
+    if (!this.regions.repaint(segments, touched)) this.findRegionsAnew()
+    if (workpiece)
+      refineAgain(workpiece, { vertices: points.map(({ id }) => layout.ids.vertexOf(id)), segments, touched })
     return this.takePatch()
   }
 
-  /** Regions that are meshed alike become one face, so that the hull's pockets can come and go. Returns the labels. */
-  private mergeFaces(): number[] {
-    const { layout, regions, workpiece } = this.workings
-    const { topology } = layout.cdt
-    const byFace = regions?.byFace ?? [
-      { solid: false, label: 0 },
-      { solid: true, label: 0 },
-    ]
-    const kinds = new Map<string, number>()
-    const examples: number[] = []
-    const merged = byFace.map(({ solid, label }, face) => {
-      const kind = solid ? JSON.stringify([label, workpiece?.targets.byFace[face]]) : ''
-      if (!kinds.has(kind)) kinds.set(kind, examples.push(face) - 1)
-      return kinds.get(kind)!
-    })
-    topology.faces = new Int32Array(topology.corners.length / 3)
+  private findRegionsAnew(): void {
+    const { topology } = this.workings.layout.cdt
+    this.regions.findAnew()
     for (let triangle = 0; triangle < topology.triangleSlots; triangle++) {
-      if (topology.isReal(triangle)) topology.faces[triangle] = merged[regions?.faceOfTriangle[triangle] ?? 1]
+      if (topology.faces![triangle] !== (this.shownFaces[triangle] ?? 0)) this.touched.add(triangle)
     }
-    if (workpiece) workpiece.targets.byFace = examples.map((face) => workpiece.targets.byFace[face])
-    return examples.map((face) => byFace[face].label)
   }
 
   /** A curve keeps the parameters at which it was cut. */
@@ -163,11 +153,14 @@ class Follower {
     const corners = new Float64Array(6 * slots.length).fill(NaN)
     const labels = new Float64Array(slots.length)
     const goneCells: number[] = []
+    if (this.shownFaces.length < topology.faces!.length)
+      this.shownFaces = grown(this.shownFaces, topology.faces!.length)
     slots.forEach((triangle, i) => {
       if (this.firstCells[triangle] > 0) goneCells.push(this.firstCells[triangle] - 1)
       this.firstCells[triangle] = 0
-      if (!topology.isReal(triangle) || topology.faces![triangle] === 0) return
-      labels[i] = this.labels[topology.faces![triangle]]
+      const face = (this.shownFaces[triangle] = topology.isReal(triangle) ? topology.faces![triangle] : 0)
+      if (face === 0) return
+      labels[i] = this.regions.labels[face]
       for (let side = 0; side < 3; side++)
         corners.set(topology.placeOf(topology.origin(firstEdgeOf(triangle) + side)), 6 * i + 2 * side)
     })

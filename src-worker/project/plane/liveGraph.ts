@@ -1,10 +1,18 @@
 import { EditableGraph } from '../../planar/edit/editableGraph'
 import { methodNamed } from '../../planar/methods/methods'
 import { NONE } from '../../planar/topology'
-import { hasPoint, type PointPair, type Sketch } from '../sketch/sketch'
+import { hasPoint, pointSlots, type PointPair, type Segment, type Sketch } from '../sketch/sketch'
 import { flatten, type FlatSketch } from './flatten'
-import { labelsOff, placeOf } from './planeSketch'
+import { labelsOff, placeOf, pointsOff } from './planeSketch'
 import { SegmentCutter } from './segmentCutter'
+
+const idsWhere = (count: number, holds: (id: number) => boolean): number[] => [...Array(count).keys()].filter(holds)
+
+const isSamePoint = (one: Sketch, other: Sketch, id: number): boolean =>
+  [2 * id, 2 * id + 1].every((i) => Object.is(one.points[i] ?? NaN, other.points[i] ?? NaN))
+
+const isCutAlike = (one: Segment | null, other: Segment | null): boolean =>
+  (['a', 'b', 'curve', 'size', 'label'] as const).every((trait) => one?.[trait] === other?.[trait])
 
 /** A sketch's straight segments and their triangulation, brought up to date one point or segment at a time. */
 export class LiveGraph implements FlatSketch {
@@ -21,7 +29,11 @@ export class LiveGraph implements FlatSketch {
   private readonly freePoints: number[] = []
   private readonly freeSegments: number[] = []
 
-  constructor(private readonly sketch: Sketch) {
+  /** The sketch's points that go with what is switched off. */
+  private off: Set<number>
+
+  constructor(private sketch: Sketch) {
+    this.off = pointsOff(sketch)
     const flat = flatten(sketch, this.cutter)
     this.graph = new EditableGraph(flat, methodNamed(sketch.settings.method))
     this.sources = Array.from(flat.sources)
@@ -29,7 +41,7 @@ export class LiveGraph implements FlatSketch {
     this.firstPointCount = sketch.points.length / 2
     this.pointCount = flat.points.length / 2
     this.sources.forEach((source, part) => this.partsOf(source).push(part))
-    this.update([], [])
+    this.catchUp([], [])
   }
 
   get points(): Float64Array {
@@ -53,7 +65,26 @@ export class LiveGraph implements FlatSketch {
   }
 
   /** Catches up with the sketch, in which these points and segments have changed. */
-  update(points: Iterable<number>, changedSegments: Iterable<number>): void {
+  update(points: Iterable<number>, segments: Iterable<number>): void {
+    const [wereOff, areOff] = [this.off, pointsOff(this.sketch)]
+    const switched = [...wereOff, ...areOff].filter((point) => wereOff.has(point) !== areOff.has(point))
+    this.off = areOff
+    this.catchUp(new Set([...points, ...switched]), segments)
+  }
+
+  /** Goes over to another sketch with the same ids. The one that it had must not have changed meanwhile. */
+  turnTo(next: Sketch): void {
+    const { sketch } = this
+    const points = idsWhere(Math.max(pointSlots(sketch), pointSlots(next)), (id) => !isSamePoint(sketch, next, id))
+    const segments = idsWhere(
+      Math.max(sketch.segments.length, next.segments.length),
+      (id) => !isCutAlike(sketch.segments[id], next.segments[id]),
+    )
+    this.sketch = next
+    this.update(points, segments)
+  }
+
+  private catchUp(points: Iterable<number>, changedSegments: Iterable<number>): void {
     const { graph, sketch } = this
     const segments = new Set(changedSegments)
     for (const point of points)
@@ -63,7 +94,8 @@ export class LiveGraph implements FlatSketch {
     graph.edit(() => {
       for (const segment of segments) this.remove(segment)
       for (const point of points) {
-        if (hasPoint(sketch, point)) graph.setPoint(this.pointOf(point), ...placeOf(sketch, point))
+        if (hasPoint(sketch, point) && !this.off.has(point))
+          graph.setPoint(this.pointOf(point), ...placeOf(sketch, point))
         else if (graph.hasPoint(this.pointOf(point))) graph.removePoint(this.pointOf(point))
       }
       const off = labelsOff(sketch, 'facet')

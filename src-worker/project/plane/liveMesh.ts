@@ -6,12 +6,13 @@ import { wishesWithFlip, wishesWithForbidden } from '../../planar/edit/pins'
 import type { Recorder } from '../../planar/recorder'
 import { NONE } from '../../planar/topology'
 import { checkOptions } from '../checkOptions'
-import { applyEdits, type SketchEdit } from '../sketch/edits'
-import type { PointPair, Sketch } from '../sketch/sketch'
+import { applyEdits, keepMesh, type SketchEdit } from '../sketch/edits'
+import { hasPoint, pointSlots, type PointPair, type Sketch } from '../sketch/sketch'
 import { assemble, meshOfPoints, repairsOf } from './assemble'
 import { checkPlace, checkPlaces } from '../checkInput'
 import { LiveGraph } from './liveGraph'
 import { meshWithoutCells, regionsToMesh } from './meshPlane'
+import { placeOf } from './planeSketch'
 import { findRegions, type Layout } from './regions'
 import { closeGaps } from './snap'
 import { asksForRefinement } from './targets'
@@ -29,6 +30,12 @@ export interface RegionFacts {
 /** Whether `meshSketch` gives more than a `LiveMesh`'s draft. */
 export const needsFullMeshing = (sketch: Sketch): boolean => asksForRefinement(sketch) || sketch.settings.order === 2
 
+/** Ids. */
+interface Changes {
+  points: Set<number>
+  segments: Set<number>
+}
+
 interface Current {
   /** The sketch with its gaps closed, if it asks for that. */
   sketch: Sketch
@@ -36,21 +43,35 @@ interface Current {
   warnings: Problem[]
 }
 
-/** A plane sketch under edit, and its unrefined mesh, which follows by local edits. */
+/** More changes at once than this share of the sketch take longer one by one than to start again. */
+const LARGEST_LOCAL_SHARE = 0.2
+const ALWAYS_LOCAL_CHANGES = 1000
+
+/**
+ * A plane sketch under edit, and its unrefined mesh, which follows by local edits. It catches up only when it is asked
+ * something, so the moves of a drag cost nothing while another worker shows them.
+ */
 export class LiveMesh {
-  private current: Result<Current>
+  private built: Result<Current>
+  private builtRules: string
+  /** What has changed since. */
+  private behind?: Changes
 
   constructor(readonly sketch: Sketch) {
-    this.current = attempt(() => this.buildAnew())
+    this.builtRules = this.groundRules()
+    this.built = attempt(() => this.buildAnew())
   }
 
   /** Applies edits to the sketch and to the mesh. If the sketch cannot be meshed, `draft` says why. */
   apply(edits: readonly SketchEdit[], recorder?: Recorder): void {
-    const { current, sketch } = this
-    const before = this.groundRules()
-    applyEdits(sketch, edits)
-    const isLocal = current.ok && !sketch.settings.snap && this.groundRules() === before
-    this.current = attempt(() => (isLocal ? this.update(current.value, edits, recorder) : this.buildAnew()))
+    applyEdits(this.sketch, edits)
+    if (keepMesh(edits)) return
+    this.behind ??= { points: new Set(), segments: new Set() }
+    for (const edit of edits) {
+      if (edit.kind === 'point') this.behind.points.add(edit.id)
+      if (edit.kind === 'segment') this.behind.segments.add(edit.id)
+    }
+    if (recorder) this.catchUp(recorder)
   }
 
   /** Point i is the sketch's point i; NaN where that was removed. */
@@ -104,31 +125,50 @@ export class LiveMesh {
     return JSON.stringify([method, snap, curveTolerance, size, this.sketch.labels.filter((label) => label.off)])
   }
 
+  private get current(): Result<Current> {
+    this.catchUp()
+    return this.built
+  }
+
+  private catchUp(recorder?: Recorder): void {
+    const { behind, built, builtRules, sketch } = this
+    if (!behind) return
+    const mostLocal = Math.max(
+      LARGEST_LOCAL_SHARE * (pointSlots(sketch) + sketch.segments.length),
+      ALWAYS_LOCAL_CHANGES,
+    )
+    this.behind = undefined
+    this.builtRules = this.groundRules()
+    const isLocal = built.ok && this.builtRules === builtRules && behind.points.size + behind.segments.size <= mostLocal
+    // An update that fails halfway leaves a triangulation that is neither the old nor the new.
+    this.built = { ok: false, problem: { code: 'bug', message: 'The last edit failed.', at: [] } }
+    this.built = attempt(() => (isLocal ? this.update(built.value.live, behind, recorder) : this.buildAnew()))
+  }
+
+  private withGapsClosed(): Omit<Current, 'live'> {
+    const { sketch } = this
+    return sketch.settings.snap ? closeGaps(sketch, sketch.settings.snap) : { sketch, warnings: [] }
+  }
+
   private buildAnew(): Current {
     checkOptions(this.sketch.settings, 2)
     checkPlaces(
       'Point',
       this.sketch.points.map((coordinate) => coordinate || 0),
     )
-    const { snap } = this.sketch.settings
-    const { sketch, warnings } = snap ? closeGaps(this.sketch, snap) : { sketch: this.sketch, warnings: [] }
-    return { sketch, warnings, live: new LiveGraph(sketch) }
+    const closed = this.withGapsClosed()
+    return { ...closed, live: new LiveGraph(closed.sketch) }
   }
 
-  private update(current: Current, edits: readonly SketchEdit[], recorder?: Recorder): Current {
-    const points = new Set<number>()
-    const segments = new Set<number>()
-    for (const edit of edits) {
-      if (edit.kind === 'segment') segments.add(edit.id)
-      if (edit.kind === 'point') points.add(edit.id)
-      if (edit.kind === 'point' && edit.at) checkPlace(`Point ${edit.id}`, edit.at[0], edit.at[1])
-    }
-    // Which points are switched off depends on all the segments, which a local edit does not see.
-    if (this.sketch.labels.some((label) => label.off)) return this.buildAnew()
-    const topology = current.live.graph.triangulated?.cdt.topology
+  private update(live: LiveGraph, { points, segments }: Changes, recorder?: Recorder): Current {
+    for (const id of points) if (hasPoint(this.sketch, id)) checkPlace(`Point ${id}`, ...placeOf(this.sketch, id))
+    const topology = live.graph.triangulated?.cdt.topology
     if (topology) topology.recorder = recorder
-    current.live.update(points, segments)
-    return current
+    const closed = this.withGapsClosed()
+    // To move one point may open or close gaps between others.
+    if (closed.sketch === this.sketch) live.update(points, segments)
+    else live.turnTo(closed.sketch)
+    return { ...closed, live }
   }
 
   private meshOf(layout: Layout, hull: boolean): Mesh {

@@ -3,32 +3,30 @@ import { twiceAreaOf } from '../../planar/points'
 import { SizeField, type SizeSource } from '../../planar/refine/sizeField'
 import type { FaceTarget, Targets } from '../../planar/refine/workpiece'
 import { triangleOf } from '../../planar/topology'
-import { DEFAULT_GRADING, DEFAULT_SMOOTHING, MIN_ANGLE_WITH_SIZE } from '../sketch/settings'
+import { DEFAULT_GRADING, DEFAULT_SMOOTHING, MIN_ANGLE_WITH_SIZE, type MeshOptions } from '../sketch/settings'
+import { hasLocalSizes } from '../sketch/sketch'
 import { truePlaces } from './flatten'
 import { placeOf, type PlaneSketch } from './planeSketch'
-import { sourceOf, type Layout, type Regions } from './regions'
+import { sourceOf, type Layout, type Region, type Regions } from './regions'
 
 /** Refinement stops here when no `maxVertices` is given. */
 export const MOST_VERTICES = 20_000_000
 
-export function asksForRefinement({ settings, seeds, segments, pointDetails }: PlaneSketch): boolean {
-  return Boolean(
-    settings.minAngle ||
-    settings.maxArea ||
-    settings.size ||
-    seeds.some((seed) => seed.size || (settings.regionAreas && seed.maxArea)) ||
-    segments.some((segment) => segment?.size) ||
-    [...pointDetails.values()].some((details) => details.size),
-  )
+export function asksForRefinement(sketch: PlaneSketch): boolean {
+  const { minAngle, maxArea, size, regionAreas } = sketch.settings
+  const limitsRegions = regionAreas && sketch.seeds.some((seed) => seed.maxArea)
+  return Boolean(minAngle || maxArea || size || limitsRegions) || hasLocalSizes(sketch)
 }
+
+export const faceTargetOf = (settings: MeshOptions, { solid, maxArea, size }: Region): FaceTarget => ({
+  solid,
+  maxArea: Math.min(settings.maxArea ?? Infinity, (settings.regionAreas && maxArea) || Infinity),
+  size: Math.min(settings.size ?? Infinity, size || Infinity),
+})
 
 export function targetsOf(layout: Layout, regions: Regions): { targets: Targets; expectedVertices: number } {
   const { settings } = layout.sketch
-  const byFace = regions.byFace.map(({ solid, maxArea, size }): FaceTarget => ({
-    solid,
-    maxArea: Math.min(settings.maxArea ?? Infinity, (settings.regionAreas && maxArea) || Infinity),
-    size: Math.min(settings.size ?? Infinity, size || Infinity),
-  }))
+  const byFace = regions.byFace.map((region) => faceTargetOf(settings, region))
   const sources = sizeSources(layout, regions)
   const expectedVertices = verticesForSizes(layout, regions, byFace)
   if (settings.maxVertices === undefined && expectedVertices > MOST_VERTICES) {

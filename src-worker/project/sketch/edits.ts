@@ -10,6 +10,14 @@ export type SketchEdit =
   | { kind: 'segment'; id: number; segment: Segment | null }
   | { kind: 'parts'; parts: Partial<SketchParts> }
 
+/** Whether an edit changes no more than these parts. */
+export const isConfinedTo = (edit: SketchEdit, ...names: (keyof SketchParts)[]): boolean =>
+  edit.kind === 'parts' && Object.keys(edit.parts).every((name) => names.includes(name as keyof SketchParts))
+
+/** Whether edits leave every cell of the mesh as it is. */
+export const keepMesh = (edits: readonly SketchEdit[]): boolean =>
+  edits.every((edit) => isConfinedTo(edit, 'routing', 'units'))
+
 /** Changes the sketch in place, and returns the edits that undo the change. */
 export function applyEdits(sketch: Sketch, edits: readonly SketchEdit[]): SketchEdit[] {
   return edits.map((edit) => applyEdit(sketch, edit)).reverse()

@@ -36,6 +36,10 @@ export interface Fill {
   label?: number
   /** Makes this a hole in the fill of that index, and in no other. */
   cuts?: number
+  /** It covers only where one of these earlier fills does too, as under an SVG clip path. */
+  within?: number[]
+  /** Makes nothing solid by itself: it is there for the `within` of others. */
+  clip?: boolean
 }
 
 /** Says something about the region, bounded by segments, that holds the point `at`. The last seed in it decides. */
@@ -152,6 +156,10 @@ export const isSolid = ({ surface, settings }: Sketch): boolean => surface !== u
 
 /** A plane sketch that is swept gives a mesh in space. */
 export const meshDimensionOf = ({ dimension, settings }: Sketch): Dimension => (isSwept(settings) ? 3 : dimension)
+
+/** Whether any region, segment or point has an edge length of its own. */
+export const hasLocalSizes = ({ seeds, segments, pointDetails }: Omit<Sketch, 'points'>): boolean =>
+  [seeds, segments, [...pointDetails.values()]].some((items) => items.some((item) => item?.size))
 
 /** One more than the highest point id: the id that the next point gets. */
 export const pointSlots = (sketch: Sketch): number => sketch.points.length / sketch.dimension
