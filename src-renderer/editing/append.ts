@@ -7,6 +7,7 @@ import {
   type Segment,
   type Sketch,
 } from '../../src-worker/project/sketch/sketch'
+import { changed } from './changed'
 import { PlaceTable } from './placeTable'
 
 /**
@@ -52,8 +53,10 @@ class Addition {
       if (segment.fill !== undefined) segment.fill += firstFill
       if (this.#isNew(segment)) this.edits.push({ kind: 'segment', id: this.#segments++, segment })
     }
-    for (const fill of piece.fills)
-      parts.fills.push(fill.cuts === undefined ? fill : { ...fill, cuts: fill.cuts + firstFill })
+    for (const fill of piece.fills) {
+      const cuts = fill.cuts === undefined ? undefined : fill.cuts + firstFill
+      parts.fills.push(changed(fill, { cuts, within: fill.within?.map((id) => id + firstFill) }))
+    }
     for (const seed of piece.seeds) parts.seeds.push(seed)
     for (const list of ['flippedEdges', 'forbiddenEdges'] as const) {
       for (const [a, b] of piece[list]) parts[list].push([ids[a], ids[b]] satisfies PointPair)

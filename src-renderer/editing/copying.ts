@@ -35,9 +35,7 @@ export function pieceOf(sketch: Sketch, items: SketchItems): Sketch {
     ...makeSketch({ dimension, domain, pointDetails, pointValues, flippedEdges, forbiddenEdges }),
     points: sketch.points.map((coordinate, i) => (points.has(Math.floor(i / dimension)) ? coordinate : NaN)),
     segments: [...segments].sort((a, b) => a - b).map((id) => withFill(sketch.segments[id]!, fills)),
-    fills: [...fills.keys()].map((id): Fill =>
-      changed(sketch.fills[id], { cuts: fills.get(sketch.fills[id].cuts ?? -1) }),
-    ),
+    fills: [...fills.keys()].map((id) => relinked(sketch.fills[id], fills)),
     seeds: [...seedsEnclosedBy(sketch, (_, id) => segments.has(id))],
   })
   const used = {
@@ -57,6 +55,12 @@ function wholeFills({ segments, fills }: Sketch, taken: Set<number>): Map<number
   segments.forEach((segment, id) => segment && !taken.has(id) && whole.delete(segment.fill))
   const kept = [...fills.keys()].filter((id) => whole.has(id) && whole.has(fills[id].cuts ?? id))
   return new Map(kept.map((id, index) => [id, index]))
+}
+
+/** A shape that leaves its clip path behind shows whole. */
+function relinked(fill: Fill, fills: Map<number, number>): Fill {
+  const within = fill.within?.flatMap((id) => fills.get(id) ?? [])
+  return changed(fill, { cuts: fills.get(fill.cuts ?? -1), within: within?.length ? within : undefined })
 }
 
 const withFill = (segment: Segment, fills: Map<number, number>): Segment =>

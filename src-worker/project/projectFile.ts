@@ -6,17 +6,18 @@ import { MeshError } from '../geometry/problem'
 import { PROJECT_FORMAT, PROJECT_VERSION, projectSchema, type ProjectFile } from './projectFileSchema'
 import { compactSketch, pointSlots, type Sketch } from './sketch/sketch'
 
-/** Just under the longest string that V8 can hold, which the text must become to be parsed. */
-const LARGEST_PROJECT_BYTES = 500 * 2 ** 20
+/** A little under the longest string that V8 can hold, which the text must become to be parsed. */
+export const LARGEST_FILE_BYTES = 500_000_000
+
+function checkSize(bytes: number, consequence: string): void {
+  if (bytes <= LARGEST_FILE_BYTES) return
+  const limit = LARGEST_FILE_BYTES.toLocaleString('en')
+  throw new MeshError('overLimit', `The project is larger than the limit of ${limit} bytes, ${consequence}.`)
+}
 
 /** Reads a project from UTF-8. Throws a `MeshError` for one that is damaged or from a newer version. */
 export function parseProject(bytes: Uint8Array): Sketch {
-  if (bytes.length > LARGEST_PROJECT_BYTES) {
-    throw new MeshError(
-      'fileTooLarge',
-      `The project is larger than the limit of ${LARGEST_PROJECT_BYTES / 2 ** 20} MB.`,
-    )
-  }
+  checkSize(bytes.length, 'so it cannot be opened')
   const text = new TextDecoder().decode(bytes)
   const json = parseJson(text)
   checkVersion(json)
@@ -73,9 +74,17 @@ function sketchOf(file: ProjectFile): Sketch {
   }
 }
 
-/** The bytes of the project file. The sketch must not change until the last chunk has been taken. */
-export const serializeProject = (sketch: Sketch): Iterable<Uint8Array> =>
-  encodeText(projectPieces(compactSketch(sketch)))
+/**
+ * The bytes of the project file. The sketch must not change until the last chunk has been taken.
+ * Taking a chunk throws a `MeshError` if the file would grow too large to be opened again.
+ */
+export function* serializeProject(sketch: Sketch): Iterable<Uint8Array> {
+  let size = 0
+  for (const chunk of encodeText(projectPieces(compactSketch(sketch)))) {
+    checkSize((size += chunk.length), 'so it would not open again and was not saved. Remove a part of it, or export it')
+    yield chunk
+  }
+}
 
 function* projectPieces(sketch: Sketch): Pieces {
   const { dimension, points } = sketch

@@ -29,6 +29,8 @@ const amount = z.optional(z.number())
 const size = z.optional(z.number().check(z.positive()))
 const marker = z.optional(z.int32())
 
+const listOf = <Item extends z.ZodMiniType>(item: Item) => z._default(z.array(item), () => [])
+
 const isInt32 = (item: unknown): item is number => typeof item === 'number' && item === (item | 0)
 
 /** Checked in one tight loop and not copied, since these hold millions of numbers. */
@@ -83,7 +85,13 @@ const segment = {
   addPoints: flag,
 } satisfies Shape<Segment>
 
-const fill = { rule: z.enum(['evenodd', 'nonzero']), label: amount, cuts: z.optional(index) } satisfies Shape<Fill>
+const fill = {
+  rule: z.enum(['evenodd', 'nonzero']),
+  label: amount,
+  cuts: z.optional(index),
+  within: z.optional(z.array(index)),
+  clip: flag,
+} satisfies Shape<Fill>
 
 const seed = { at: vector, hole: flag, label: amount, maxArea: amount, size } satisfies Shape<Seed>
 
@@ -125,12 +133,10 @@ const settings = {
 const routing = {
   start: z.optional(vector),
   goal: z.optional(vector),
-  stops: z.array(vector),
-  radius: z.number().check(z.gte(0)),
-  walls: z.boolean(),
+  stops: listOf(vector),
+  radius: z._default(z.number().check(z.gte(0)), 0),
+  walls: z._default(z.boolean(), false),
 } satisfies Shape<Routing>
-
-const listOf = <Item extends z.ZodMiniType>(item: Item) => z._default(z.array(item), () => [])
 
 const fields = z.strictObject({
   format: z.literal(PROJECT_FORMAT),
@@ -188,8 +194,9 @@ function* brokenLinks(file: ProjectFile): Faults {
     if (Math.max(a, b) >= points) yield missing('point', Math.max(a, b), 'segments', i)
     if (fill !== undefined && fill >= fills) yield missing('fill', fill, 'segments', i)
   }
-  for (const [i, { cuts }] of file.fills.entries()) {
+  for (const [i, { cuts, within }] of file.fills.entries()) {
     if (cuts !== undefined && (cuts >= fills || cuts === i)) yield missing('other fill', cuts, 'fills', i)
+    for (const other of within ?? []) if (other >= i) yield missing('earlier fill', other, 'fills', i)
   }
   for (const [i, { point }] of file.pointDetails.entries()) {
     if (point >= points) yield missing('point', point, 'pointDetails', i)

@@ -137,3 +137,19 @@ describe('refusals', () => {
     expect(refusalOf(SAMPLE.replace('"enclosed"', deep))).toMatchObject({ code: 'damagedProject', line: 5 })
   })
 })
+
+test('a project that would be too large to open is not saved', () => {
+  const label = { of: 'cell', number: 1, name: 'x'.repeat(1e6) }
+  const saving = attempt(() => {
+    for (const chunk of serializeProject(makeSketch({ labels: new Array(500).fill(label) }))) void chunk
+  })
+  expect(saving.problem).toMatchObject({ code: 'overLimit', message: expect.stringContaining('was not saved') })
+})
+
+test('a fill is clipped only by earlier ones, and routing may be partial', () => {
+  const project = (fields) => `{"format":"meshwright","version":1,"dimension":2,"points":[],${fields}}`
+  expect(attempt(() => parse(project('"fills":[{"rule":"nonzero","within":[0]}]'))).problem.message).toContain(
+    'no earlier fill 0',
+  )
+  expect(parse(project('"routing":{"radius":2}')).routing).toEqual({ stops: [], radius: 2, walls: false })
+})
