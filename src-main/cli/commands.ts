@@ -1,7 +1,7 @@
 // What each command takes. Its work is loaded only when it runs, which keeps start-up quick.
 import { Option, type Command } from 'commander'
 import type { Work } from './batch'
-import { oneOf, withMeshFlags, type MeshFlags } from './flags'
+import { oneOf, repeated, withMeshFlags, type MeshFlags } from './flags'
 import type { OutputFlags } from './outputs'
 import type { Terminal } from './terminal'
 
@@ -9,9 +9,9 @@ import type { Terminal } from './terminal'
 export type CommandDefinition = (program: Command, terminal: Terminal) => void
 
 const FORMATS = `
-Inputs:  .mwp .poly .node .dxf .svg .geojson .shp .wkt .ply, tables of points such as .csv and .xyz,
-         solids as .stl .obj .off .smesh; ROS maps as .yaml; finished meshes as .msh .vtu .ele
-Outputs: .msh .vtu .vtk .inp .mesh .su2 .ele .node .poly .geojson .svg .png .mwp
+Inputs:  .mwp .poly .node .dxf .svg .geojson .shp .wkt, tables of points such as .csv and .xyz,
+         solids as .stl .obj .off .ply .smesh; ROS maps as .yaml; finished meshes as .msh .vtu .ele
+Outputs: .msh .vtu .vtk .inp .mesh .su2 .ele .node .poly .geojson .svg .png .stl .obj .off .mwp
          -o x.ele writes x.node, x.ele and the boundary, as x.edge or x.face
 
 With many inputs, each OUTPUT is a pattern, such as "out/{name}.msh". For the input parts/plate.dxf,
@@ -20,7 +20,7 @@ With many inputs, each OUTPUT is a pattern, such as "out/{name}.msh". For the in
 function withOutputFlags(command: Command, required: boolean): Command {
   const output = new Option('-o, --output <OUTPUT>', 'a file to write, in the format of its extension; may be repeated')
   return command
-    .addOption(output.argParser((path, others: string[] = []) => [...others, path]).makeOptionMandatory(required))
+    .addOption(output.argParser(repeated).makeOptionMandatory(required))
     .option('--msh-version <4.1|2.2>', 'the version of a .msh output (default: 4.1)', oneOf('4.1', '2.2'))
     .addHelpText('after', FORMATS)
 }
@@ -55,7 +55,7 @@ const check: CommandDefinition = (program, terminal) =>
     .action(onEach(terminal, async () => (await import('./check')).runCheck))
 
 const convert: CommandDefinition = (program, terminal) =>
-  withMeshFlags(withOutputFlags(program.command('convert'), true), 'hull', 'curveTolerance')
+  withMeshFlags(withOutputFlags(program.command('convert'), true), ['hull', 'curveTolerance', 'patch', 'body'])
     .description('write an input or a finished mesh in another format')
     .argument('<INPUT...>', 'something to mesh, or a finished .msh, .vtu or .ele')
     .action(onEach(terminal, async () => (await import('./convert')).runConvert))

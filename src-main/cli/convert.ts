@@ -1,11 +1,12 @@
+import { outlineOf } from '../../src-worker/formats/mesh/outline'
 import type { Mesh } from '../../src-worker/geometry/mesh'
 import type { Problem } from '../../src-worker/geometry/problem'
 import { meshSketch } from '../../src-worker/project/meshSketch'
 import { meshDimensionOf, type Sketch } from '../../src-worker/project/sketch/sketch'
-import type { MeshFlags } from './flags'
+import { refuseFlags, type MeshFlags } from './flags'
+import { readSource } from './input'
 import { checkOutputs, chooseOutputs, writeOutputs, type OutputFlags } from './outputs'
 import type { ReservedFiles } from './reservedFiles'
-import { readSource, refuseFlags, sketchOfMesh } from './source'
 import { EXIT, withFewPlaces, type Terminal } from './terminal'
 
 /** A sketch stays a sketch and a mesh a mesh, wherever the format can hold it. */
@@ -25,7 +26,7 @@ export async function runConvert(
   let mesh: Mesh | undefined = source.kind === 'mesh' ? source.mesh : undefined
   const content =
     source.kind === 'mesh'
-      ? { mesh: () => source.mesh, sketch: () => sketchOfMesh(source.mesh, path) }
+      ? { mesh: () => source.mesh, sketch: () => outlineOf(source.mesh) }
       : { mesh: () => (mesh ??= meshToWrite(source.sketch, terminal)), sketch: () => source.sketch }
   const fromReading = source.kind === 'sketch' ? source.warnings : []
   terminal.warn(fromReading)

@@ -1,10 +1,12 @@
 // The flags that say how to read an input and how to mesh it. Each is its field's name in kebab case.
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import { DECIMAL_MARKS, SEPARATORS, type ReadOptions } from '../../src-worker/formats/format'
+import { MeshError } from '../../src-worker/geometry/problem'
 import {
   CRITERIA,
   DEFAULT_FEATURE_ANGLE,
   DEFAULT_GRADING,
+  DEFAULT_SMOOTHING,
   LARGEST_MIN_ANGLE,
   PLANE_METHODS,
   SMALLEST_RADIUS_EDGE,
@@ -23,7 +25,7 @@ interface Flag<Value> {
 /** Makes a field that is added to the options fail to compile until it has a flag. */
 type Flags<Options> = { [Field in keyof Required<Options>]: Flag<Required<Options>[Field]> }
 
-export type InputFlags = Omit<ReadOptions, 'skipLayers'> & { skipLayer?: string[] }
+type InputFlags = Omit<ReadOptions, 'skipLayers'> & { skipLayer?: string[] }
 type NamingFlags = { patch?: Naming[]; body?: Naming[] }
 export type MeshFlags = InputFlags & MeshOptions & NamingFlags & { ignoreSettings?: boolean }
 
@@ -44,6 +46,8 @@ function numberThat(is: (value: number) => boolean, expected: string): (text: st
 export const parseDistance = numberThat((value) => value >= 0, 'a number that is not negative')
 export const parseCount = numberThat((value) => Number.isInteger(value) && value > 0, 'a whole number above 0')
 
+export const repeated = (text: string, others: string[] = []): string[] => [...others, text]
+
 export function oneOf<const Choice extends string | number>(...choices: readonly Choice[]): (text: string) => Choice {
   return (text) => {
     const choice = choices.find((choice) => String(choice) === text)
@@ -57,7 +61,7 @@ const READ_FLAGS: Flags<InputFlags> = {
   dimension: { takes: '2|3', parse: oneOf(2, 3), help: "2 takes a third coordinate as the point's value" },
   skipLayer: {
     takes: 'NAME',
-    parse: (name, others = []) => [...others, name],
+    parse: repeated,
     help: "leave out a drawing's layer; may be repeated",
   },
   separator: {
@@ -98,14 +102,18 @@ const MESH_FLAGS: Flags<Omit<MeshOptions, 'snap'>> = {
   },
   maxArea: { takes: 'A', parse: parseNumber, help: 'plane: refine until no cell is larger' },
   regionAreas: { help: "apply the regions' own limits on area or volume" },
-  smoothing: { takes: 'PASSES', parse: parseNumber, help: 'plane: smooth the added vertices' },
+  smoothing: {
+    takes: 'PASSES',
+    parse: parseNumber,
+    help: `plane: smooth the added vertices (default: ${DEFAULT_SMOOTHING})`,
+  },
   extrude: { takes: 'HEIGHT', parse: parseNumber, help: 'plane: sweep the mesh along z into tetrahedra' },
   revolve: { takes: 'DEGREES', parse: parseNumber, help: 'plane: sweep the mesh about the y axis into tetrahedra' },
   layers: { takes: 'N', parse: parseNumber, help: 'plane: how many steps the sweep takes' },
   radiusEdge: {
     takes: 'RATIO',
     parse: parseNumber,
-    help: `solid: refine until no circumradius is more times the shortest edge; at least ${SMALLEST_RADIUS_EDGE}`,
+    help: `solid: refine until no circumradius is over this many times the shortest edge; at least ${SMALLEST_RADIUS_EDGE}`,
   },
   maxVolume: { takes: 'V', parse: parseNumber, help: 'solid: refine until no cell is larger' },
   featureAngle: {
@@ -129,26 +137,31 @@ const NAMING_FLAGS: Flags<NamingFlags> = {
 
 const flagName = (field: string): string => `--${field.replace(/[A-Z]/g, '-$&').toLowerCase()}`
 
-function addFlags(command: Command, heading: string, flags: Record<string, Flag<unknown>>): Command {
-  for (const [field, { takes, parse, help }] of Object.entries(flags)) {
+const ALL_FLAGS: Flags<MeshFlags> = {
+  ...READ_FLAGS,
+  ...MESH_FLAGS,
+  ...NAMING_FLAGS,
+  ignoreSettings: { help: 'start from the defaults, not from the settings saved in a project' },
+}
+
+type Field = keyof MeshFlags
+
+const fieldsOf = (flags: Partial<Record<Field, unknown>>): Field[] => Object.keys(flags) as Field[]
+
+function addFlags(command: Command, heading: string, fields: Field[]): Command {
+  for (const field of fields) {
+    const { takes, parse, help } = ALL_FLAGS[field] as Flag<unknown>
     const option = new Option(flagName(field) + (takes ? ` <${takes}>` : ''), help).helpGroup(heading)
     command.addOption(parse ? option.argParser(parse) : option)
   }
   return command
 }
 
-/** For every command that reads an INPUT. Its flags arrive as `InputFlags`. */
-export const withInputFlags = (command: Command): Command =>
-  addFlags(command, 'Reading:', READ_FLAGS as Record<string, Flag<unknown>>)
+const MESHING_FIELDS = fieldsOf(ALL_FLAGS).filter((field) => !(field in READ_FLAGS))
 
-/** Those and the flags of `MeshOptions`, or the few that are named. They arrive as `MeshFlags`. */
-export function withMeshFlags(command: Command, ...only: (keyof typeof MESH_FLAGS)[]): Command {
-  const flags = only.length > 0 ? Object.fromEntries(only.map((field) => [field, MESH_FLAGS[field]])) : MESH_FLAGS
-  const ignoreSettings = { help: 'start from the defaults, not from the settings saved in a project' }
-  return withInputFlags(
-    addFlags(command, 'Meshing:', { ...flags, ...NAMING_FLAGS, ignoreSettings } as Record<string, Flag<unknown>>),
-  )
-}
+/** Adds the reading flags, and all of the others or those that are named. They arrive as `MeshFlags`. */
+export const withMeshFlags = (command: Command, fields = MESHING_FIELDS): Command =>
+  addFlags(addFlags(command, 'Meshing:', fields), 'Reading:', fieldsOf(READ_FLAGS))
 
 export function readOptionsOf({ snap, dimension, skipLayer, separator, decimal, columns }: InputFlags): ReadOptions {
   return { snap, dimension, skipLayers: skipLayer, separator, decimal, columns }
@@ -159,8 +172,8 @@ export function meshOptionsOf(flags: MeshFlags): MeshOptions {
   return Object.fromEntries(Object.entries(flags).filter(([field]) => field in MESH_FLAGS || field === 'snap'))
 }
 
-/** The reading and meshing flags that were given, as they are typed. */
-export const givenFlags = (flags: MeshFlags): string[] =>
-  Object.keys(flags)
-    .filter((field) => field in MESH_FLAGS || field in READ_FLAGS || field in NAMING_FLAGS)
-    .map(flagName)
+/** For a finished mesh that is taken as it is. */
+export function refuseFlags(flags: MeshFlags, path: string): void {
+  const given = fieldsOf(flags).find((field) => field in ALL_FLAGS)
+  if (given) throw new MeshError('usage', `${flagName(given)} does not apply to ${path}, which is a finished mesh.`)
+}

@@ -1,16 +1,17 @@
-// A command's INPUT, from the disk.
+// A command's INPUT, from the disk: something to mesh, or a finished mesh.
 import { readFileSync, statSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import type { Reading, SourceFile } from '../../src-worker/formats/format'
 import { checkLimit } from '../../src-worker/formats/limits'
-import { readSketch } from '../../src-worker/formats/reading'
+import { readFinishedMesh, readSketch } from '../../src-worker/formats/reading'
+import type { Mesh } from '../../src-worker/geometry/mesh'
 import { MeshError } from '../../src-worker/geometry/problem'
 import { checkOptions } from '../../src-worker/project/checkOptions'
 import { withNames } from '../../src-worker/project/solid/names'
 import { errorCode, reasonOf } from '../fileErrors'
 import { meshOptionsOf, readOptionsOf, type MeshFlags } from './flags'
 
-export interface InputFile extends SourceFile {
+interface InputFile extends SourceFile {
   /** The file and each companion that has been read. */
   paths: string[]
 }
@@ -52,5 +53,12 @@ export function withFlags({ sketch, warnings }: Reading, flags: MeshFlags): Read
   return { sketch: withNames(named, 'cell', flags.body ?? []), warnings }
 }
 
-export const readInput = (file: SourceFile, flags: MeshFlags): Reading =>
-  withFlags(readSketch(file, readOptionsOf(flags)), flags)
+export type Source = { paths: string[] } & (({ kind: 'sketch' } & Reading) | { kind: 'mesh'; mesh: Mesh })
+
+export function readSource(path: string, flags: MeshFlags): Source {
+  const file = openInput(path)
+  const { paths } = file
+  const mesh = readFinishedMesh(file)
+  if (mesh) return { kind: 'mesh', mesh, paths }
+  return { kind: 'sketch', ...withFlags(readSketch(file, readOptionsOf(flags)), flags), paths }
+}

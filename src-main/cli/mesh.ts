@@ -1,17 +1,21 @@
+import { outlineOf } from '../../src-worker/formats/mesh/outline'
 import { meshSketch } from '../../src-worker/project/meshSketch'
 import { meshDimensionOf } from '../../src-worker/project/sketch/sketch'
 import type { MeshFlags } from './flags'
-import { withFlags } from './input'
+import { readSource, withFlags } from './input'
 import { checkOutputs, chooseOutputs, writeOutputs, type OutputFlags } from './outputs'
 import type { ReservedFiles } from './reservedFiles'
-import { readSource, sketchOfMesh } from './source'
 import { summaryLines, summaryOf } from './summary'
 import { EXIT, withFewPlaces, type Terminal } from './terminal'
 
-/** Each call gives the seconds since the one before. */
+/** Each call gives the seconds since the one before, to the microsecond. */
 function stopwatch(): () => number {
   let last = performance.now()
-  return () => Math.round(1000 * (-last + (last = performance.now()))) / 1e6
+  return () => {
+    const start = last
+    last = performance.now()
+    return Math.round(1000 * (last - start)) / 1e6
+  }
 }
 
 export async function runMesh(
@@ -27,7 +31,7 @@ export async function runMesh(
   const reading =
     source.kind === 'sketch'
       ? source
-      : withFlags({ sketch: sketchOfMesh(source.mesh, path), warnings: source.mesh.warnings }, flags)
+      : withFlags({ sketch: outlineOf(source.mesh), warnings: source.mesh.warnings }, flags)
   const { sketch } = reading
   terminal.warn(reading.warnings)
   await checkOutputs(outputs, meshDimensionOf(sketch), source.paths, reserved)

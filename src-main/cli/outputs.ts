@@ -17,7 +17,9 @@ export type Output = { path: string } & (
   { of: 'mesh'; writer: Writer<Mesh> } | { of: 'sketch'; writer: Writer<Sketch> }
 )
 
-/** `.poly` and `.node` can hold a sketch or a mesh, and `prefer` says which. */
+const WRITERS = [...meshWriters, ...sketchWriters]
+
+/** Some formats can hold a sketch or a mesh, and `prefer` says which. */
 export function chooseOutputs({ output = [], mshVersion }: OutputFlags, prefer: Output['of']): Output[] {
   const outputs = output.map((path) => chooseOutput(path, prefer, mshVersion === '2.2' ? 'msh2' : 'msh'))
   return [...new Map(outputs.map((each) => [resolve(each.path), each])).values()]
@@ -33,12 +35,17 @@ function chooseOutput(path: string, prefer: Output['of'], mshId: string): Output
   if (ofMesh && (prefer === 'mesh' || !ofSketch)) return { path, of: 'mesh', writer: ofMesh }
   if (ofSketch) return { path, of: 'sketch', writer: ofSketch }
   const cause = extension ? `.${extension} is not a format to write` : 'it has no extension to tell the format by'
-  const known = listExtensions([...meshWriters, ...sketchWriters])
+  const known = listExtensions(WRITERS)
   throw new MeshError('unknownFormat', `Cannot write ${path}: ${cause}. The formats are ${known}.`, { file: path })
 }
 
 const listExtensions = (writers: Writer<never>[]): string =>
   [...new Set(writers.flatMap(({ extensions }) => extensions))].map((extension) => `.${extension}`).join(', ')
+
+const MISFITS = {
+  2: 'that format is for solids, and this mesh is plane without --extrude or --revolve',
+  3: 'that format is for the plane, and this mesh is in space',
+}
 
 /** What can be refused before the meshing, which may take long. */
 export async function checkOutputs(
@@ -49,10 +56,8 @@ export async function checkOutputs(
 ): Promise<void> {
   for (const { path, writer } of outputs) {
     if (writer.dimensions.includes(dimension)) continue
-    const able = listExtensions(
-      [...meshWriters, ...sketchWriters].filter((other) => other.dimensions.includes(dimension)),
-    )
-    const message = `Cannot write ${path}: that format is for the plane, and this mesh is in space. Use one of ${able}.`
+    const able = listExtensions(WRITERS.filter((other) => other.dimensions.includes(dimension)))
+    const message = `Cannot write ${path}: ${MISFITS[dimension]}. Use one of ${able}.`
     throw new MeshError('wrongDimension', message, { file: path })
   }
   const nodeFiles = outputs.flatMap(({ path, writer }) =>
@@ -74,7 +79,7 @@ function checkClashes(files: { path: string }[], inputs: string[], reserved?: Re
   }
 }
 
-export interface Content {
+interface Content {
   mesh(): Mesh
   sketch(): Sketch
 }

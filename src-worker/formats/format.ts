@@ -55,5 +55,5 @@ export interface Writing {
 /** Like every reader, it throws a `MeshError` for a file that it refuses. */
 export type ReadSketch = (file: SourceFile, options: ReadOptions) => Reading
 
-/** It refuses what its format cannot hold before it returns, so that a refusal leaves no file behind. */
+/** It refuses what its format cannot hold before it returns, but a file that grows too large only as that happens. */
 export type Write<Content> = (content: Content) => Writing

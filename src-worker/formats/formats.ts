@@ -15,10 +15,10 @@ import { readObj } from './read/solids/obj'
 import { readOff } from './read/solids/off'
 import { readPly } from './read/solids/ply'
 import { readStl } from './read/solids/stl'
-import { readPoly, readSmesh } from './read/solids/tetgenFiles'
 import { readSvg } from './read/svg/svg'
 import { readPointTable } from './read/table/points'
-import { readNode } from './read/triangleFiles'
+import { readNode } from './read/triangle/nodes'
+import { readPoly, readSmesh } from './read/triangle/poly'
 import { writeGeoJson } from './write/geojson'
 import { writeInp } from './write/inp'
 import { writeMedit } from './write/medit'
@@ -28,6 +28,7 @@ import { writeMeshPoly, writeSketchPoly } from './write/poly'
 import { writeProject } from './write/project'
 import { writeRoutesCsv, writeRoutesGeoJson, writeRoutesSvg, type RouteMap } from './write/routes'
 import { writeSu2 } from './write/su2'
+import { objWriters, offWriters, stlWriters } from './write/surfaces'
 import { writeSvg } from './write/svg'
 import { writeEle, writeNode } from './write/triangleFiles'
 import { writeVtk, writeVtu } from './write/vtk'
@@ -62,7 +63,7 @@ export const FORMATS: Format[] = [
   { name: 'SU2', extensions: ['su2'], writeMesh: writeSu2 },
 
   { name: 'Triangle or TetGen mesh', extensions: ['ele'], readMesh: readEle, writeMesh: writeEle },
-  { name: 'Triangle outline or TetGen solid', extensions: ['poly'], only: 2,
+  { name: 'Triangle outline or TetGen solid', extensions: ['poly'],
     readSketch: readPoly, writeSketch: writeSketchPoly, writeMesh: writeMeshPoly },
   { name: 'Triangle or TetGen points', extensions: ['node'], readSketch: readNode, writeSketch: writeNode },
   { name: 'TetGen surface', extensions: ['smesh'], readSketch: readSmesh },
@@ -80,9 +81,9 @@ export const FORMATS: Format[] = [
   { name: 'Table of points', extensions: ['csv', 'tsv', 'txt', 'xyz', 'pts', 'dat'], only: 2,
     readSketch: readPointTable, writeRoutes: writeRoutesCsv },
 
-  { name: 'STL', extensions: ['stl'], readSketch: readStl },
-  { name: 'Wavefront OBJ', extensions: ['obj'], readSketch: readObj },
-  { name: 'OFF', extensions: ['off'], readSketch: readOff },
+  { name: 'STL', extensions: ['stl'], only: 3, readSketch: readStl, ...stlWriters },
+  { name: 'Wavefront OBJ', extensions: ['obj'], only: 3, readSketch: readObj, ...objWriters },
+  { name: 'OFF', extensions: ['off'], only: 3, readSketch: readOff, ...offWriters },
   { name: 'PLY', extensions: ['ply'], readSketch: readPly },
 ]
 

@@ -1,8 +1,9 @@
+import { LARGEST_FILE_BYTES } from '../project/projectFile'
 import { faultInFile } from './refusals'
 
 /** How much a reader takes on. Each is well above real use, and docs/imports.md states them. */
 export const LIMITS = {
-  bytes: { most: 500_000_000, of: 'bytes' },
+  bytes: { most: LARGEST_FILE_BYTES, of: 'bytes' },
   points: { most: 20_000_000, of: 'points' },
   segments: { most: 10_000_000, of: 'segments' },
   triangles: { most: 10_000_000, of: 'triangles' },

@@ -6,6 +6,7 @@ import type { Reading, ReadOptions, SourceFile } from './format'
 import { FORMATS, meshReaders, sketchReaders, type Format } from './formats'
 import { checkLimit } from './limits'
 import { inDimension } from './read/dimension'
+import { skipLayers } from './read/layers'
 import { readProject } from './read/project'
 import { readPointTable } from './read/table/points'
 import { faultAtLine, faultInFile, warningInFile } from './refusals'
@@ -42,6 +43,8 @@ export function readSketch(file: SourceFile, options: ReadOptions = {}): Reading
   checkSize(file)
   const { sketch, warnings } = read(file, options)
   if (read !== readProject && sketch.points.length === 0) throw nothingToMesh(file.name, { sketch, warnings })
+  // A drawing's reader has done so already, before it joined the pieces.
+  skipLayers(file.name, sketch, options)
   if (sketch.surface && options.dimension === 2) {
     warnings.push(warningInFile(file.name, 'in the plane only the vertices are read, not the faces', 'skippedContent'))
   }

@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import type { Vec2 } from '../../../src-worker/geometry/vector'
 import type { CommandDefinition } from '../commands'
-import { parseCount, parseDistance, parseNumber, withMeshFlags, type MeshFlags } from '../flags'
+import { parseCount, parseDistance, parseNumber, repeated, withMeshFlags, type MeshFlags } from '../flags'
 
 export type MapFlags = MeshFlags & { walls?: boolean }
 export type TravelFlags = MapFlags & { radius?: number; output?: string[] }
@@ -17,18 +17,14 @@ function parsePoint(text: string): Vec2 {
 }
 
 const onMap = (command: Command): Command =>
-  withMeshFlags(command, 'hull', 'curveTolerance')
+  withMeshFlags(command, ['hull', 'curveTolerance'])
     .argument('<INPUT>', 'a project, a drawing, a ROS map or a finished plane mesh')
     .option('--walls', 'make every segment a barrier, not only the boundary and the marked walls')
 
 const withTravelFlags = (command: Command): Command =>
   command
     .option('--radius <R>', 'keep this far from every barrier (default: 0, or as saved in a project)', parseDistance)
-    .option(
-      '-o, --output <OUTPUT>',
-      'a .csv, .geojson or .svg to write; may be repeated',
-      (path, others: string[] = []) => [...others, path],
-    )
+    .option('-o, --output <OUTPUT>', 'a .csv, .geojson or .svg to write; may be repeated', repeated)
 
 const route: CommandDefinition = (program, terminal) =>
   withTravelFlags(onMap(program.command('route')))

@@ -4,12 +4,11 @@ import { MeshError } from '../../../src-worker/geometry/problem'
 import type { Vec2 } from '../../../src-worker/geometry/vector'
 import { meshForRoutes } from '../../../src-worker/project/routeMesh'
 import { makeSketch, type Routing } from '../../../src-worker/project/sketch/sketch'
-import { openInput } from '../input'
-import { readSource } from '../source'
+import { openInput, readSource } from '../input'
 import type { Terminal } from '../terminal'
 import type { MapFlags } from './commands'
 
-export interface OpenMap {
+interface OpenMap {
   mesh: Mesh
   /** As saved, if the input is a project. */
   routing: Routing

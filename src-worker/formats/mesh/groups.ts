@@ -1,9 +1,9 @@
 // A mesh's labels as a file holds them: groups of elements, each with a number and a name that the format allows.
 import type { Label, Mesh } from '../../geometry/mesh'
 import type { Problem } from '../../geometry/problem'
+import { quoted } from '../refusals'
 import { facetSides, NONE, type FacetSides } from './cellSides'
 import { elementKind, type ElementKind } from './elements'
-import { quoted } from '../refusals'
 
 export interface Group {
   of: Label['of']

@@ -1,12 +1,14 @@
-// From a finished plane mesh back to a sketch in the terms of a .poly: segments, hole seeds and region seeds.
+// From a finished mesh back to a sketch in the terms of a .poly: segments or triangles, hole seeds and region seeds.
 import { cellCount, facetCount, type Mesh } from '../../geometry/mesh'
 import { turn } from '../../geometry/predicates'
-import type { Vec2 } from '../../geometry/vector'
+import type { Vec2, Vec3 } from '../../geometry/vector'
 import { cellAreas } from '../../planar/cellMeasures'
 import { centreOfCell } from '../../project/meshReport'
 import { meshSketch } from '../../project/meshSketch'
 import { makeSketch, type PointDetails, type Seed, type Segment, type Sketch } from '../../project/sketch/sketch'
+import { cellVolumes } from '../../volume/cellMeasures'
 import { cellOfSide, facetSides, NONE, nodeOfSide, partOfEachCell } from './cellSides'
+import { holesBeside } from './roomSeeds'
 import { cornersOnly, withoutUnusedPoints } from './trimMesh'
 
 /** A sketch with the mesh's corners, facets and labels, which meshes to the same domain. */
@@ -14,21 +16,33 @@ export function outlineOf(source: Mesh): Sketch {
   const mesh = withoutUnusedPoints(cornersOnly(source))
   const pointDetails = new Map<number, PointDetails>()
   mesh.pointLabels.forEach((label, point) => label !== 0 && pointDetails.set(point, { label }))
-  const segments = Array.from(mesh.facetLabels, (label, facet): Segment => {
-    return { a: mesh.facets[2 * facet], b: mesh.facets[2 * facet + 1], ...(label !== 0 && { label }) }
-  })
-  const regions = roomiestCells(mesh, partOfEachCell(mesh))
-    .filter((cell) => mesh.cellLabels[cell] !== 0)
-    .map((cell): Seed => ({ at: centreOfCell(mesh, cell) as Vec2, label: mesh.cellLabels[cell] }))
-  return makeSketch({
+  const corners = makeSketch({
+    dimension: mesh.dimension,
     domain: 'enclosed',
     points: Array.from(mesh.points),
     pointDetails,
     pointValues: mesh.pointValues.map((values) => Array.from(values)),
-    segments,
-    seeds: [...regions, ...holeSeeds(mesh)],
     labels: mesh.labels,
   })
+  return (mesh.dimension === 2 ? withSegments : withSurface)(corners, mesh, roomiestCells(mesh, partOfEachCell(mesh)))
+}
+
+/** `samples` has a cell of each part of the mesh. */
+function withSegments(corners: Sketch, mesh: Mesh, samples: number[]): Sketch {
+  const segments = Array.from(mesh.facetLabels, (label, facet): Segment => {
+    return { a: mesh.facets[2 * facet], b: mesh.facets[2 * facet + 1], ...(label !== 0 && { label }) }
+  })
+  const regions = samples
+    .filter((cell) => mesh.cellLabels[cell] !== 0)
+    .map((cell): Seed => ({ at: centreOfCell(mesh, cell) as Vec2, label: mesh.cellLabels[cell] }))
+  return { ...corners, segments, seeds: [...regions, ...holeSeeds(mesh)] }
+}
+
+function withSurface(corners: Sketch, mesh: Mesh, samples: number[]): Sketch {
+  const labels = mesh.facetLabels.some(Boolean) ? Array.from(mesh.facetLabels) : []
+  const bodySeeds = samples.map((cell) => ({ at: centreOfCell(mesh, cell) as Vec3, label: mesh.cellLabels[cell] }))
+  const solid = { ...corners, surface: { triangles: Array.from(mesh.facets), labels }, bodySeeds }
+  return { ...solid, bodySeeds: [...bodySeeds.filter(({ label }) => label !== 0), ...holesBeside(solid)] }
 }
 
 /** Meshes all that the boundary encloses. The parts of that to the right of a boundary edge are the holes. */
@@ -56,10 +70,10 @@ function holeSeeds(mesh: Mesh): Seed[] {
 
 /** The largest cell of each part: the one whose centre is safest from rounding out of it. */
 function roomiestCells(mesh: Mesh, parts: Int32Array): number[] {
-  const areas = cellAreas(mesh)
+  const sizes = mesh.dimension === 2 ? cellAreas(mesh) : cellVolumes(mesh)
   const best: number[] = []
   parts.forEach((part, cell) => {
-    if (best[part] === undefined || areas[cell] > areas[best[part]]) best[part] = cell
+    if (best[part] === undefined || sizes[cell] > sizes[best[part]]) best[part] = cell
   })
   return best
 }

@@ -1,10 +1,10 @@
 import { nodesPerCell, nodesPerFacet, pointCount, type Mesh } from '../../geometry/mesh'
 
 /** The same mesh less the points that no cell uses, which would leave a solver's matrix singular. */
-export function withoutUnusedPoints(mesh: Mesh): Mesh {
+export function withoutUnusedPoints(mesh: Mesh, used = mesh.cells): Mesh {
   const { cells, dimension } = mesh
   const newIds = new Int32Array(pointCount(mesh))
-  for (let i = 0; i < cells.length; i++) newIds[cells[i]] = 1
+  for (let i = 0; i < used.length; i++) newIds[used[i]] = 1
   if (!newIds.includes(0)) return mesh
   const kept: number[] = []
   for (let point = 0; point < newIds.length; point++) if (newIds[point]) newIds[point] = kept.push(point) - 1

@@ -3,9 +3,10 @@ import { gunzipSync, unzipSync } from 'fflate/browser'
 import { MeshError } from '../../geometry/problem'
 import { checkLimit } from '../limits'
 import { faultInFile } from '../refusals'
+import { viewOf } from './binary'
 
 /** Deflate cannot do better. */
-const BEST_RATIO = 1032
+export const DEFLATE_BEST_RATIO = 1032
 
 function unpacking<Content>(file: string, unpack: () => Content): Content {
   try {
@@ -17,7 +18,7 @@ function unpacking<Content>(file: string, unpack: () => Content): Content {
 }
 
 function checkClaim(file: string, size: number, packedSize: number): void {
-  if (size > BEST_RATIO * packedSize) throw new RangeError('More is claimed than the data can hold')
+  if (size > DEFLATE_BEST_RATIO * packedSize) throw new RangeError('More is claimed than the data can hold')
   checkLimit('bytes', size, file)
 }
 
@@ -25,7 +26,7 @@ function checkClaim(file: string, size: number, packedSize: number): void {
 export function gunzipped(file: string, bytes: Uint8Array): Uint8Array {
   if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes
   return unpacking(file, () => {
-    const size = new DataView(bytes.buffer, bytes.byteOffset, bytes.length).getUint32(bytes.length - 4, true)
+    const size = viewOf(bytes).getUint32(bytes.length - 4, true)
     checkClaim(file, size, bytes.length)
     return gunzipSync(bytes, { out: new Uint8Array(size) })
   })

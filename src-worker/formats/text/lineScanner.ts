@@ -1,12 +1,14 @@
-import type { MeshError } from '../../geometry/problem'
+import type { MeshError, Problem } from '../../geometry/problem'
 import type { SourceFile } from '../format'
+import { faultAtLine, quoted, warningAtLine } from '../refusals'
 import { decodeNarrow, narrowText } from './decode'
 import { COMMA, scanNumber } from './numbers'
-import { faultAtLine, quoted } from '../refusals'
 
 export const LINE_FEED = 0x0a
 export const CARRIAGE_RETURN = 0x0d
 export const SPACE = 0x20
+
+export const COORDINATES = ['an x coordinate', 'a y coordinate', 'a z coordinate']
 
 /**
  * Reads a text file of fields separated by blanks, in any encoding and with any line ending. Each `what` names the
@@ -37,6 +39,17 @@ export class LineScanner {
   /** Like `nextLine`, where the file must go on. */
   expectLine(what: string): void {
     if (!this.nextLine()) throw this.fault(`the file ends where ${what} should be`, 'truncatedFile')
+  }
+
+  /** The same for the next line of a list, of which `read` lines have been read. */
+  expectItem(read: number, count: number, things: string): void {
+    if (!this.nextLine()) throw this.fault(`the file ends after ${read} of its ${count} ${things}`, 'truncatedFile')
+  }
+
+  /** A warning if more lines follow. */
+  leftOver(): Problem[] {
+    const cause = 'the file goes on past all that its headers announce; the rest was not read'
+    return this.nextLine() ? [warningAtLine(this.name, this.line, cause, 'extraLines')] : []
   }
 
   /** Moves to the next field, on this line or a later one. False at the end of the file. */
@@ -86,6 +99,20 @@ export class LineScanner {
     throw this.unexpected(what)
   }
 
+  /** The same where a comma can only be a decimal mark, which some programs write in their user's language. */
+  localNumber(what: string): number {
+    this.hasField()
+    const start = this.position
+    let value = scanNumber(this)
+    if (this.bytes[this.position] === COMMA) {
+      this.position = start
+      value = scanNumber(this, COMMA)
+    }
+    if (Number.isFinite(value) && this.atFieldEnd()) return value
+    this.position = start
+    return this.number(what)
+  }
+
   integer(what: string): number {
     const start = this.position
     const value = this.number(what)
@@ -111,6 +138,15 @@ export class LineScanner {
     const start = this.position
     this.skipField()
     return decodeNarrow(this.bytes.subarray(start, this.position))
+  }
+
+  /** Moves past the field here if it is this word, in any letter case. Makes no string, and so is quick. */
+  takesWord(word: string): boolean {
+    const { bytes, position } = this
+    for (let i = 0; i < word.length; i++) if ((bytes[position + i] | SPACE) !== word.charCodeAt(i)) return false
+    if (bytes[position + word.length] > SPACE) return false
+    this.position += word.length
+    return true
   }
 
   /** Moves past the field that `hasField` or `seekField` found. */

@@ -1,10 +1,10 @@
 // A plane mesh as GeoJSON (RFC 7946): a feature for each cell, each labelled edge and each labelled point.
 import { encodeText, rows, type Pieces, type RowWriter } from '../../bytes/textStream'
 import type { Mesh } from '../../geometry/mesh'
-import { outlineOrder } from '../mesh/elements'
 import type { Writing } from '../format'
-import { putPoint } from './elementRows'
+import { outlineOrder } from '../mesh/elements'
 import { groupElements, type Group } from '../mesh/groups'
+import { putPoint } from './elementRows'
 
 const SHAPES = {
   cell: { type: 'Polygon', property: 'region', open: '[[', close: ']]' },

@@ -1,12 +1,12 @@
 // The model part of an Abaqus or CalculiX input deck, for a user's own deck to take in with *INCLUDE.
 import { encodeText, rows, type Pieces, type RowWriter } from '../../bytes/textStream'
 import { cellCount, pointCount, type Mesh } from '../../geometry/mesh'
+import type { Writing } from '../format'
 import { cellOfSide, facetSides, sidesPerCell, type FacetSides } from '../mesh/cellSides'
 import { elementKind, ownOrder } from '../mesh/elements'
-import type { Writing } from '../format'
-import { putNodes } from './elementRows'
 import { groupElements, identifier, type Group, type Grouping, type LabelRules } from '../mesh/groups'
 import { withoutUnusedPoints } from '../mesh/trimMesh'
+import { putNodes } from './elementRows'
 
 /** CalculiX reads no further, and takes what it has read for the whole number. */
 const NUMBER_WIDTH = 20

@@ -2,9 +2,9 @@
 import { encodeText, rows, type Pieces } from '../../bytes/textStream'
 import { pointCount, type Mesh } from '../../geometry/mesh'
 import type { Writing } from '../format'
-import { elementRows, putPoint } from './elementRows'
 import { groupElements, isWhole, sizeOf, type Grouping } from '../mesh/groups'
 import { withoutUnusedPoints } from '../mesh/trimMesh'
+import { elementRows, putPoint } from './elementRows'
 
 const KEYWORDS = ['Vertices', 'Edges', 'Triangles', 'Tetrahedra']
 

@@ -2,11 +2,11 @@
 import { encodeText, rows, type Pieces } from '../../bytes/textStream'
 import { pointCount, type Mesh } from '../../geometry/mesh'
 import { boundsOf } from '../../geometry/vector'
-import { gmshOrder } from '../mesh/elements'
 import type { Writing } from '../format'
-import { elementRows, putPoint, valueName, xyzRows } from './elementRows'
+import { gmshOrder } from '../mesh/elements'
 import { groupElements, isWhole, printable, sizeOf, type Group, type LabelRules } from '../mesh/groups'
 import { withoutUnusedPoints } from '../mesh/trimMesh'
+import { elementRows, putPoint, valueName, xyzRows } from './elementRows'
 
 /** The format allows 127 bytes; the rest is room for a suffix that tells equal names apart. */
 const NAME_BYTES = 116

@@ -2,8 +2,8 @@
 import { encode } from 'fast-png'
 import type { Mesh } from '../../geometry/mesh'
 import { distanceToSegment } from '../../geometry/vector'
-import { outlineOrder } from '../mesh/elements'
 import type { Writing } from '../format'
+import { outlineOrder } from '../mesh/elements'
 import { pictureOf, type Layer, type Picture } from './picture'
 
 const channelsOf = (colour: string): number[] => [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16))

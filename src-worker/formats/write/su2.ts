@@ -2,9 +2,9 @@
 import { encodeText, rows, type Pieces, type RowWriter } from '../../bytes/textStream'
 import { cellCount, pointCount, type Mesh } from '../../geometry/mesh'
 import type { Writing } from '../format'
-import { elementRows, putPoint } from './elementRows'
 import { groupElements, identifier, type Group, type Grouping } from '../mesh/groups'
 import { cornersOnly, withoutUnusedPoints } from '../mesh/trimMesh'
+import { elementRows, putPoint } from './elementRows'
 
 const before = (row: RowWriter, { kind }: Group): RowWriter => row.whole(kind.vtk)
 

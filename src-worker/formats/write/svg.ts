@@ -1,7 +1,7 @@
 import { encodeText, rows, type Pieces } from '../../bytes/textStream'
 import type { Mesh } from '../../geometry/mesh'
-import { outlineOrder } from '../mesh/elements'
 import type { Writing } from '../format'
+import { outlineOrder } from '../mesh/elements'
 import { pictureOf, type Layer, type Picture } from './picture'
 import { escapeXml } from './xml'
 

@@ -3,10 +3,10 @@ import { encodeText, rows, type Pieces } from '../../bytes/textStream'
 import { cellCount, facetCount, nodesPerFacet, type Mesh } from '../../geometry/mesh'
 import type { Problem } from '../../geometry/problem'
 import { compactSketch, pointSlots, type Sketch } from '../../project/sketch/sketch'
-import { elementKind, triangleOrder } from '../mesh/elements'
 import type { Writing } from '../format'
-import { numberOfEach, putNodes } from './elementRows'
+import { elementKind, triangleOrder } from '../mesh/elements'
 import { groupElements } from '../mesh/groups'
+import { numberOfEach, putNodes } from './elementRows'
 
 type Points = { dimension: number; points: ArrayLike<number>; pointValues: ArrayLike<number>[] }
 
@@ -73,7 +73,8 @@ export function writeEle(mesh: Mesh): Writing {
 }
 
 export function writeNode(sketch: Sketch): Writing {
-  const message = 'A .node file holds points alone, so the segments were left out. A .poly or .mwp keeps them.'
-  const warnings: Problem[] = sketch.segments.some(Boolean) ? [{ code: 'segmentsLeftOut', message, at: [] }] : []
+  const message = 'A .node file holds points alone, so the segments and faces were left out. A .mwp keeps them.'
+  const warnings: Problem[] =
+    sketch.segments.some(Boolean) || sketch.surface ? [{ code: 'segmentsLeftOut', message, at: [] }] : []
   return { files: [{ chunks: encodeText(sketchNodeList(compactSketch(sketch))) }], warnings }
 }

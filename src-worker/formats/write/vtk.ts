@@ -3,9 +3,9 @@
 import { encodeText, rows, type Pieces } from '../../bytes/textStream'
 import { pointCount, type Mesh } from '../../geometry/mesh'
 import type { Writing } from '../format'
-import { elementRows, valueName, xyzRows } from './elementRows'
 import { groupElements, isWhole, printable, sizeOf, type Group } from '../mesh/groups'
 import { withoutUnusedPoints } from '../mesh/trimMesh'
+import { elementRows, valueName, xyzRows } from './elementRows'
 import { escapeXml } from './xml'
 
 interface DataArray {

@@ -325,6 +325,10 @@ describe('joining', () => {
       8 * PI,
       1,
     ],
+    ['spokes between corners', [box(0, 0, 10, 10), box(4, 4, 2, 2), line(0, 0, 4, 4), line(10, 10, 6, 6)], 96, 1],
+    ['the same, drawn first', [line(4, 6, 0, 10), line(6, 4, 10, 0), box(0, 0, 10, 10), box(4, 4, 2, 2)], 96, 1],
+    ['spokes among loose lines', [...gapped(0), line(0, 0, 4, 4), line(10, 10, 6, 6), box(4, 4, 2, 2)], 96, 1],
+    ['a room between two others', [box(0, 0, 2, 2), box(4, 0, 2, 2), line(2, 0, 4, 0), line(2, 2, 4, 2)], 12, 0],
     ['centre lines through a hole', [plate, circle(5, 5, 1), line(3, 5, 7, 5), line(5, 3, 5, 7)], 100 - PI, 1],
     ['a speck of an arc in a corner', [...gapped(2e-5), arc(10, 1e-5, 1e-5, 270, 90)], 100, 0],
   ])('%s', (_, entities, area, holes) => {
@@ -379,4 +383,11 @@ test.each([
   ['no end', dxf([circle(0, 0, 1)]).replace('0\nEOF\n', ''), 38, 'EOF'],
 ])('%s is refused with its line', (_, text, line, cause) => {
   expect(refusal('a.dxf', text)).toMatchObject({ line, message: expect.stringContaining(cause) })
+})
+
+test('the heights of points are their values, unless they are all the same', () => {
+  const survey = (heights) => heights.map((z, i) => [0, 'POINT', 10, i, 20, i * i, 30, z])
+  expect(sketchOf([line(0, 0, 9, 0), ...survey([5, 0, 7])]).pointValues).toEqual([[5, NaN, 0, 7]])
+  expect(read('a.dxf', dxf(survey([5, 0])), { dimension: 3 }).sketch.points).toEqual([0, 0, 5, 1, 1, 0])
+  expect(sketchOf(survey([2, 2, 2])).pointValues).toEqual([])
 })

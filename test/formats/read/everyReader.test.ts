@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { LIMITS } from '../../../src-worker/formats/limits'
 import { readSketch } from '../../../src-worker/formats/reading'
 import { attempt } from '../../../src-worker/geometry/problem'
+import { serializeProject } from '../../../src-worker/project/projectFile'
 import { seededRandom, seeds } from '../../support/random'
 import { mutated, WAYS_TO_SAVE } from '../../support/resavedFiles'
 import { BINARY_SAMPLES, block, circle, dxf, insert, plyHeader, svg, TEXT_SAMPLES } from './samples'
@@ -67,6 +68,12 @@ test('a file with nothing to mesh says what it had instead', () => {
     code: 'emptyInput',
     message: expect.stringContaining('1 HATCH'),
   })
+})
+
+test('a layer to skip must be in the file, whatever its format', () => {
+  expect(refusal('a.wkt', 'POINT (0 0)', { skipLayers: ['Frame'] })).toMatchObject({ code: 'badOption' })
+  const project = Buffer.concat([...serializeProject(read('a.dxf', dxf([circle(0, 0, 1, 8, 'Frame')])).sketch)])
+  expect(read('a.mwp', project, { skipLayers: ['frame'] }).sketch.labels).toMatchObject([{ name: 'Frame', off: true }])
 })
 
 describe('limits', () => {

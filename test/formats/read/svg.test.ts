@@ -1,5 +1,6 @@
 import { gzipSync } from 'node:zlib'
 import { describe, expect, test } from 'vitest'
+import { parseProject, serializeProject } from '../../../src-worker/project/projectFile'
 import { svg } from './samples'
 import { expectShape, measured, meshOf, read, refusal } from './support'
 
@@ -19,6 +20,9 @@ describe('shapes, with y turned over within a view box of 100', () => {
     ['<polyline points="0 0 4 0 0-3"/>', 6, [0, 100, 4, 103]],
     ['<path d="m1 1 2 0V3h-2"/>', 4, [1, 97, 3, 99]],
     ['<path d="M0 0L09.5.0 9.5 1e1z l-2 0 0-2z"/>', 49.5, [-2, 90, 9.5, 102]],
+    ['<path d="M000,000,H004 V003,Z,"/>', 6, [0, 97, 4, 100]],
+    ['<path d="M0 0A002 002 000 0 1 004 000z"/>', 2 * PI, [0, 100, 4, 102]],
+    ['<path d="M0 0a2 2 0 004 0z"/>', 2 * PI, [0, 98, 4, 100]],
     ['<path d="M0 0Q3 6 6 0T12 0z"/>', 24, [0, 97, 12, 103]],
     ['<path d="M0 0c0 4 5 4 5 0s5-4 5 0z"/>', 24, [0, 97, 10, 103]],
     ['<path d="M0 0a2 2 0 014 0z"/>', 2 * PI, [0, 100, 4, 102]],
@@ -112,12 +116,56 @@ test('layers label their cells and can be switched off', () => {
   expect(measured('a.svg', text, { skipLayers: ['glass'] }).area).toBe(100)
 })
 
-test('text and clipping are reported', () => {
-  const { warnings } = read('a.svg', svg(`<text>A</text><g clip-path="url(#c)">${TEN}</g>`))
-  expect(warnings.map(({ message }) => message)).toEqual([
-    'a.svg: skipped 1 <text>.',
-    'a.svg: shapes were read whole, without 1 clip-path.',
-  ])
+describe('clip paths', () => {
+  const clip = (id, content, more = '') => `<clipPath id="${id}" ${more}>${content}</clipPath>`
+  const by = (id, content = TEN, more = '') => `<g clip-path="url(#${id})" ${more}>${content}</g>`
+  const LEFT = '<rect x="-1" y="-1" width="5" height="20"/>'
+  const TOP = '<rect x="-1" y="-1" width="20" height="4"/>'
+  const RING = '<path d="M1 1H9V9H1zM4 4H6V6H4z"/>'
+
+  test.each([
+    ['a circle', clip('Aa', '<circle r="4"/>') + by('Aa'), 4 * PI],
+    ['the union of its shapes', clip('a', LEFT + TOP) + by('a'), 58],
+    ['one within another', clip('a', LEFT) + clip('b', TOP) + by('a', by('b')), 12],
+    ['one that is itself clipped', clip('a', LEFT, 'clip-path="url(#b)"') + clip('b', TOP) + by('a'), 12],
+    ['its clip-rule, inherited', `<defs clip-rule="evenodd">${clip('a', RING)}</defs>${by('a')}`, 60],
+    ['no fill-rule', clip('a', RING, 'fill-rule="evenodd" fill="none"') + by('a'), 64],
+    [
+      "the user's transform, then its own",
+      clip('a', LEFT, 'transform="translate(1)"') + by('a', TEN, 'transform="scale(2)"'),
+      200,
+    ],
+    [
+      'a use, from a style',
+      `<defs><circle id="c" r="4"/></defs>${clip('a', '<use href="#c"/>')}<g style="clip-path:url('#a')">${TEN}</g>`,
+      4 * PI,
+    ],
+    ['nothing of other shapes', `${clip('a', LEFT)}${by('a')}<rect x="8" width="2" height="2"/>`, 44],
+    ['an empty one, which hides all', `${clip('a', '')}${by('a')}<rect width="2" height="2"/>`, 4],
+    ['a missing one, which hides nothing', by('a'), 100],
+  ])('apply %s', (_, content, area) => {
+    const { sketch, warnings } = read('a.svg', svg(content))
+    const reopened = parseProject(Buffer.concat([...serializeProject(sketch)]))
+    expectShape(meshOf(reopened), { area })
+    expect(warnings).toEqual([])
+  })
+
+  test('a frame that hides nothing leaves no trace', () => {
+    expect(read('a.svg', svg(clip('a', TEN) + by('a', RING)))).toEqual(read('a.svg', svg(RING)))
+  })
+
+  test('one that clips itself is refused', () => {
+    expect(refusal('a.svg', svg(clip('a', TEN, 'clip-path="url(#a)"') + by('a'))).code).toBe('overLimit')
+  })
+
+  test('text, masks and clipped strokes are reported', () => {
+    const stroke = by('a', '<path d="M0 0H9" stroke="red"/>')
+    const { warnings } = read('a.svg', svg(`<text>A</text><g mask="url(#m)">${TEN}</g>${clip('a', LEFT)}${stroke}`))
+    expect(warnings.map(({ message }) => message)).toEqual([
+      'a.svg: skipped 1 <text>.',
+      'a.svg: shapes were read whole, without 1 mask, 1 clip-path.',
+    ])
+  })
 })
 
 test('entities of the file itself expand, and those from outside are refused', () => {
@@ -133,7 +181,9 @@ test('a prefixed namespace and gzip are taken', () => {
 })
 
 test.each([
-  ['<path d="M0 0L1 x"/>', '"x"'],
+  ['<path d="M0 0L1 x"/>', 'L1 x"'],
+  ['<path d="M0 0H1V1z 1 1 M0 0"/>', 'follow a Z'],
+  ['<path d="M0 0H1e999V1z"/>', 'not finite'],
   ['<path d="L1 1"/>', 'start with M'],
   ['<path d="M0 0a1 1 0 2 0 1 1"/>', 'flag'],
   ['<polygon points="0 0 1"/>', 'no y'],

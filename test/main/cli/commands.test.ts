@@ -195,16 +195,20 @@ describe('convert', () => {
   test('what a format leaves out is said, and clashing outputs are refused', async () => {
     const { path } = scratchFolder({ 'in.poly': PLATE })
     expect((await meshwright('convert', path('in.poly'), '-o', path('a.node'))).stderr).toContain(
-      'segments were left out',
+      'segments and faces were left out',
     )
     const both = await meshwright('convert', path('in.poly'), '-o', path('b.node'), '-o', path('b.ele'), '--json')
     expect(both).toMatchObject(refusal('outputsClash', 'b.node'))
   })
 
-  test('tetrahedra cannot become a sketch', async () => {
-    const { path } = scratchFolder({ 'a.node': CORNER, 'a.ele': '1 4 0\n1 1 2 3 4\n' })
-    expect(await meshwright('convert', path('a.ele'), '-o', path('a.mwp'), '--json')).toMatchObject(
-      refusal('finishedMesh', 'a.ele'),
+  test('tetrahedra become a solid again, and a plane mesh does not', async () => {
+    const { path } = scratchFolder({ 'a.node': CORNER, 'a.ele': '1 4 0\n1 1 2 3 4\n', 'plate.poly': PLATE })
+    for (const name of ['b.mwp', 'b.poly', 'b.stl']) {
+      await meshwright('convert', path('a.ele'), '-o', path(name))
+      expect((await meshwright('mesh', path(name), '--json')).json).toMatchObject([{ dimension: 3, measure: 1 }])
+    }
+    expect(await meshwright('convert', path('plate.poly'), '-o', path('c.stl'), '--json')).toMatchObject(
+      refusal('wrongDimension', '--extrude'),
     )
   })
 })

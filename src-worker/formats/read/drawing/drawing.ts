@@ -1,9 +1,8 @@
 import type { Label } from '../../../geometry/mesh'
 import type { Vec2 } from '../../../geometry/vector'
 import { makeSketch, type Segment } from '../../../project/sketch/sketch'
-import type { ReadOptions } from '../../format'
 import { checkLimit } from '../../limits'
-import { faultInFile, quoted } from '../../refusals'
+import { faultInFile } from '../../refusals'
 import { SharedPoints } from '../sharedPoints'
 import type { Piece } from './pieces'
 
@@ -29,9 +28,9 @@ export class Drawing {
 
   /** `pieces` are all that will be added. With `rounds`, points also lose the digits that rounding has spoilt. */
   constructor(
-    private readonly file: string,
+    file: string,
     pieces: Piece[],
-    private readonly rounds: boolean,
+    private readonly style = { rounds: false },
   ) {
     checkLimit('segments', pieces.length, file)
     let reach = 1 / FARTHEST
@@ -39,13 +38,7 @@ export class Drawing {
       if (!sizesIn(piece).every((size) => Math.abs(size) < FARTHEST)) {
         throw faultInFile(file, 'a coordinate is too large to compute with once it is moved into place', 'notFinite')
       }
-      reach = Math.max(
-        reach,
-        Math.abs(piece.from[0]),
-        Math.abs(piece.from[1]),
-        Math.abs(piece.to[0]),
-        Math.abs(piece.to[1]),
-      )
+      reach = Math.max(reach, ...piece.from.map(Math.abs), ...piece.to.map(Math.abs))
     }
     this.stepsPerUnit = Number(`1e${SURE_DIGITS - Math.ceil(Math.log10(reach))}`)
   }
@@ -55,7 +48,7 @@ export class Drawing {
     const [column, row] = [Math.round(x * stepsPerUnit) + 0, Math.round(y * stepsPerUnit) + 0]
     const id = this.shared.idOf(column, row)
     if (2 * id < sketch.points.length) return id
-    if (this.rounds) sketch.points.push(column / stepsPerUnit, row / stepsPerUnit)
+    if (this.style.rounds) sketch.points.push(column / stepsPerUnit, row / stepsPerUnit)
     else sketch.points.push(x + 0, y + 0)
     return id
   }
@@ -74,20 +67,5 @@ export class Drawing {
     if (!this.labelled.has(of + number)) this.sketch.labels.push({ of, number, name: layer, ...(off && { off }) })
     this.labelled.add(of + number)
     return { label: number }
-  }
-
-  /** Switches off the layers that the options name. */
-  skipLayers({ skipLayers = [] }: ReadOptions): void {
-    for (const name of skipLayers) {
-      const labels = this.sketch.labels.filter((label) => label.name.toLowerCase() === name.toLowerCase())
-      for (const label of labels) if (label.of !== 'cell') label.off = true
-      if (labels.length > 0) continue
-      const known = [...this.layerNumbers.keys()].slice(0, 50).map(quoted).join(', ')
-      throw faultInFile(
-        this.file,
-        `nothing is drawn on a layer ${quoted(name)}; the layers are: ${known || 'none'}`,
-        'badOption',
-      )
-    }
   }
 }

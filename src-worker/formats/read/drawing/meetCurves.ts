@@ -1,6 +1,6 @@
 import { pathOf, smoothSpans, type Path } from '../../../geometry/curve'
-import type { Vec2 } from '../../../geometry/vector'
 import { sampled } from '../../../geometry/cutCurve'
+import type { Vec2 } from '../../../geometry/vector'
 import { forEachPointNear, indexOfPoints } from '../../../project/plane/nearPoints'
 import { planePointAt, type Segment, type Sketch } from '../../../project/sketch/sketch'
 import { partOf } from './curveParts'

@@ -103,12 +103,26 @@ export function movedPiece(m: Matrix, { from, to, curve }: Piece): Piece {
   return { from: moved(m, from), to: moved(m, to), curve: curve && movedCurve(m, curve, from, to) }
 }
 
-const BOX_SAMPLES = 12
-
 /** The box round some pieces. Curves are sampled, so it can fall a little short. */
 export class GrowingBox {
   private readonly min = [Infinity, Infinity]
   private readonly max = [-Infinity, -Infinity]
+
+  constructor(
+    pieces: Iterable<Piece> = [],
+    private readonly samples = 12,
+  ) {
+    for (const piece of pieces) this.add(piece)
+  }
+
+  get diagonal(): number {
+    return Math.hypot(...this.sides)
+  }
+
+  /** How far the other box keeps inside this one, where it comes nearest; negative if it reaches out. */
+  marginAround(other: GrowingBox): number {
+    return Math.min(...[0, 1].flatMap((axis) => [other.min[axis] - this.min[axis], this.max[axis] - other.max[axis]]))
+  }
 
   get sides(): Vec2 {
     return [Math.max(0, this.max[0] - this.min[0]), Math.max(0, this.max[1] - this.min[1])]
@@ -119,7 +133,7 @@ export class GrowingBox {
     this.include(to)
     if (!curve) return
     const path = pathOf(curve, from, to)
-    for (let i = 1; i < BOX_SAMPLES; i++) this.include(path(i / BOX_SAMPLES))
+    for (let i = 1; i < this.samples; i++) this.include(path(i / this.samples))
   }
 
   private include(point: Vec2): void {

@@ -1,7 +1,7 @@
 // The geometry of each kind of entity, in the coordinates of the block that holds it.
-import type { Vec2, Vec3 } from '../../../geometry/vector'
+import { cross, type Vec2, type Vec3 } from '../../../geometry/vector'
 import { bulged, circle, direction, FULL_TURN, type Piece } from '../drawing/pieces'
-import { cross, nested, objectFrame, scaled, shifted, unit, WORLD, type Frame } from './frames'
+import { nested, objectFrame, scaled, shifted, unit, WORLD, type Frame } from './frames'
 import type { DxfRecord } from './records'
 import { splineOf, type SpaceSpline } from './splines'
 

@@ -14,7 +14,8 @@ export interface Stroke {
   layer: Layer
   /** For a POINT, one piece that goes nowhere. */
   pieces: Piece[]
-  isPoint: boolean
+  /** Of a POINT alone. */
+  height?: number
 }
 
 interface Extent {
@@ -108,8 +109,10 @@ export function drawModel({ model, blocks, layers }: DxfDocument, view: Frame): 
     for (const { type, layer, shape } of entities) {
       if (!shape) skipped.add(type)
       else if (shape.kind === 'insert') drawCopies(shape, frame, layerOf(layer, outer))
-      else
-        strokes.push({ layer: layerOf(layer, outer), pieces: piecesOf(shape, frame), isPoint: shape.kind === 'point' })
+      else {
+        const height = shape.kind === 'point' ? placed(frame, shape.at)[2] : undefined
+        strokes.push({ layer: layerOf(layer, outer), pieces: piecesOf(shape, frame), height })
+      }
     }
   }
   draw(model, view)

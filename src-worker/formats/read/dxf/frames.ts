@@ -1,5 +1,5 @@
 // DXF places things in space, and a block can be turned out of the plane and back, so z is kept until the last step.
-import type { Vec3 } from '../../../geometry/vector'
+import { cross, type Vec3 } from '../../../geometry/vector'
 import type { Matrix } from '../drawing/pieces'
 
 /** Where a system of coordinates has its three unit vectors and its origin. */
@@ -9,12 +9,6 @@ export type Frame = [x: Vec3, y: Vec3, z: Vec3, origin: Vec3]
 export const WORLD: Frame = [[1, 0, 0], [0, 1, 0], [0, 0, 1], [0, 0, 0]]
 
 export const scaled = ([x, y, z]: Vec3, factor: number): Vec3 => [x * factor, y * factor, z * factor]
-
-export const cross = (a: Vec3, b: Vec3): Vec3 => [
-  a[1] * b[2] - a[2] * b[1],
-  a[2] * b[0] - a[0] * b[2],
-  a[0] * b[1] - a[1] * b[0],
-]
 
 export function unit([x, y, z]: Vec3): Vec3 {
   const length = Math.hypot(x, y, z)

@@ -1,10 +1,10 @@
 // A DXF file is a list of groups, each a code and a value, as text or binary. Code 0 starts a record.
 import type { MeshError } from '../../../geometry/problem'
 import type { SourceFile } from '../../format'
+import { faultAtByte, faultAtLine, faultInFile } from '../../refusals'
 import { decodeNarrow } from '../../text/decode'
 import { LineScanner } from '../../text/lineScanner'
-import { COMMA, scanNumber } from '../../text/numbers'
-import { faultAtByte, faultAtLine, faultInFile } from '../../refusals'
+import { finiteAt, viewOf } from '../binary'
 
 export interface Groups {
   /** The line or byte of this group. */
@@ -38,17 +38,9 @@ class TextGroups implements Groups {
 
   number(): number {
     const { scanner } = this
-    scanner.hasField()
-    const start = scanner.position
-    let value = scanNumber(scanner)
-    if (scanner.bytes[scanner.position] === COMMA) {
-      // Some exporters write numbers by the user's locale.
-      scanner.position = start
-      value = scanNumber(scanner, COMMA)
-    }
-    if (Number.isFinite(value) && !scanner.hasField()) return value
-    scanner.position = start
-    throw scanner.unexpected('a number')
+    const value = scanner.localNumber('a number')
+    if (scanner.hasField()) throw scanner.unexpected('a number alone on its line')
+    return value
   }
 
   bytes(): Uint8Array {
@@ -85,7 +77,7 @@ class BinaryGroups implements Groups {
   private readonly hasShortCodes: boolean
 
   constructor(private readonly file: SourceFile) {
-    this.view = new DataView(file.bytes.buffer, file.bytes.byteOffset, file.bytes.length)
+    this.view = viewOf(file.bytes)
     this.hasShortCodes = file.bytes[this.end + 1] !== 0
   }
 
@@ -105,10 +97,7 @@ class BinaryGroups implements Groups {
   number(): number {
     const { view, start, type } = this
     if (type !== 'double') return type === 'int16' ? view.getInt16(start, true) : view.getInt32(start, true)
-    const value = view.getFloat64(start, true)
-    if (!Number.isFinite(value))
-      throw faultAtByte(this.file.name, start, `a number must be finite, not ${value}`, 'notFinite')
-    return value
+    return finiteAt(this.file.name, start, view.getFloat64(start, true))
   }
 
   bytes(): Uint8Array {

@@ -2,9 +2,9 @@
 import { lineOfJsonValue, type JsonPath } from '../../../bytes/jsonWalk'
 import type { MeshError } from '../../../geometry/problem'
 import type { Reading, SourceFile } from '../../format'
+import { faultAtLine, quoted } from '../../refusals'
 import { decodeText } from '../../text/decode'
 import { parseJson } from '../../text/json'
-import { faultAtLine, quoted } from '../../refusals'
 import { MapLayer, nameFieldsAmong, warnOfCodePage, type Position } from './mapLayer'
 
 type JsonObject = Record<string, unknown>

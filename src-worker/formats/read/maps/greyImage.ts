@@ -2,8 +2,9 @@
 import { convertIndexedToRgb, decode, hasPngSignature, type DecodedPng } from 'fast-png'
 import type { SourceFile } from '../../format'
 import { checkLimit } from '../../limits'
-import { LineScanner } from '../../text/lineScanner'
 import { faultInFile } from '../../refusals'
+import { LineScanner } from '../../text/lineScanner'
+import { viewOf } from '../binary'
 
 export interface GreyImage {
   width: number
@@ -80,13 +81,13 @@ const PNG_HEADER = { width: 16, height: 20, depth: 24, interlace: 28, end: 33 }
 /** With its palette, if it has one, applied. */
 function decodePng({ name, bytes }: ImageFile): DecodedPng {
   if (bytes.length < PNG_HEADER.end) throw faultInFile(name, 'the picture ends within its header', 'truncatedFile')
-  const view = new DataView(bytes.buffer, bytes.byteOffset)
+  const view = viewOf(bytes)
   checkLimit('pixels', view.getUint32(PNG_HEADER.width) * view.getUint32(PNG_HEADER.height), name)
   if (bytes[PNG_HEADER.interlace] && bytes[PNG_HEADER.depth] < 8) {
     throw faultInFile(
       name,
       'an interlaced PNG needs 8 bits a pixel or more. Save it without interlacing',
-      'unsupported',
+      'unsupportedContent',
     )
   }
   try {

@@ -3,8 +3,8 @@ import { problemAtPlaces } from '../../../geometry/problem'
 import { makeSketch, type Fill, type Segment } from '../../../project/sketch/sketch'
 import type { Reading, SourceFile } from '../../format'
 import { checkLimit } from '../../limits'
-import { asUtf8, narrowText } from '../../text/decode'
 import { quoted, warningInFile } from '../../refusals'
+import { asUtf8, narrowText } from '../../text/decode'
 import { SharedPoints } from '../sharedPoints'
 
 /** x, y and perhaps a height. */

@@ -1,14 +1,14 @@
 // A ROS occupancy map: a YAML file that places a picture in the world and says which greys are free.
-import { cosOf, sinOf } from '../../../geometry/trig'
 import { parse, YAMLError } from 'yaml'
 import * as z from 'zod/mini'
 import { MeshError } from '../../../geometry/problem'
+import { cosOf, sinOf } from '../../../geometry/trig'
 import { makeSketch, type Segment } from '../../../project/sketch/sketch'
 import type { Reading, SourceFile } from '../../format'
 import { checkLimit } from '../../limits'
-import { SharedPoints } from '../sharedPoints'
-import { decodeText } from '../../text/decode'
 import { faultAtLine, faultInFile, quoted } from '../../refusals'
+import { decodeText } from '../../text/decode'
+import { SharedPoints } from '../sharedPoints'
 import { readGreyImage, type GreyImage } from './greyImage'
 
 const share = z.number().check(z.gte(0), z.lte(1))

@@ -1,17 +1,16 @@
 // ESRI Shapefiles: the shapes of a .shp, named from the .dbf beside it, loose or in a zip archive.
-import { companionOf, extensionOf } from '../../fileNames'
+import { extensionOf } from '../../fileNames'
 import type { Reading, SourceFile } from '../../format'
-import { decodeNarrow, decodeText } from '../../text/decode'
 import { faultAtByte, faultInFile, quoted, warningInFile } from '../../refusals'
 import { unzipped } from '../archives'
-import { MapLayer, nameFieldsAmong, type Position } from './mapLayer'
+import { finiteAt, viewOf } from '../binary'
+import { attributesOf } from './dbase'
+import { MapLayer, type Position } from './mapLayer'
 
 const FILE_CODE = 9994
 const HEADER_SIZE = 100
 const BOX_SIZE = 32
 const [NULL_SHAPE, POINT, POLYLINE, POLYGON, MULTIPOINT, MULTIPATCH] = [0, 1, 3, 5, 8, 31]
-
-const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
 
 /** Reads through the content of one record. */
 class ShapeRecord {
@@ -77,54 +76,13 @@ class ShapeRecord {
   }
 
   private coordinate(): number {
-    const value = this.view.getFloat64(this.take(8), true)
-    if (Number.isFinite(value)) return value
-    throw faultAtByte(this.file, this.at - 8, `a coordinate must be finite, not ${value}`, 'notFinite')
+    const at = this.take(8)
+    return finiteAt(this.file, at, this.view.getFloat64(at, true))
   }
 
   private pair(): Position {
     return [this.coordinate(), this.coordinate()]
   }
-}
-
-interface Attributes {
-  name?: string
-  deleted: boolean
-}
-
-const DELETED = 0x2a
-const FIELD_SIZE = 32
-const END_OF_FIELDS = 0x0d
-
-/** Each feature's row of the dBASE table, if there is one. */
-function attributesOf(file: SourceFile): Attributes[] {
-  const table = companionOf(file, 'dbf')
-  if (!table) return []
-  const { name, bytes } = table
-  const view = viewOf(bytes)
-  const [count, start, rowSize] =
-    bytes.length < FIELD_SIZE
-      ? [1, Infinity, 0]
-      : [view.getUint32(4, true), view.getUint16(8, true), view.getUint16(10, true)]
-  if (start + count * Math.max(rowSize, 1) > bytes.length)
-    throw faultAtByte(name, bytes.length, 'the file ends before its last row', 'truncatedFile')
-  const codePage = decodeText(companionOf(file, 'cpg')?.bytes ?? new Uint8Array())
-  const text = (at: number, size: number): string =>
-    decodeNarrow(bytes.subarray(at, at + size), codePage)
-      .split('\0')[0]
-      .trim()
-  const fields = new Map<string, [offset: number, size: number]>()
-  for (let at = FIELD_SIZE, offset = 1; at + FIELD_SIZE <= start && bytes[at] !== END_OF_FIELDS; at += FIELD_SIZE) {
-    fields.set(text(at, 11), [offset, bytes[at + 16]])
-    offset += bytes[at + 16]
-  }
-  const nameFields = nameFieldsAmong([...fields.keys()]).flatMap((field) => [fields.get(field) ?? [0, 0]])
-  return Array.from({ length: count }, (_, row) => {
-    const at = start + row * rowSize
-    // A number that is not set is written as asterisks.
-    const names = nameFields.map(([offset, size]) => text(at + offset, size)).filter((value) => /[^*]/.test(value))
-    return { name: names.at(0), deleted: bytes[at] === DELETED }
-  })
 }
 
 function readShapes(file: SourceFile): Reading {

@@ -2,10 +2,10 @@
 import type { MeshError } from '../../../geometry/problem'
 import type { Reading, SourceFile } from '../../format'
 import { checkLimit } from '../../limits'
+import { quoted } from '../../refusals'
 import { decodeNarrow } from '../../text/decode'
 import { LineScanner } from '../../text/lineScanner'
 import { scanNumber } from '../../text/numbers'
-import { quoted } from '../../refusals'
 import { MapLayer, type Position } from './mapLayer'
 
 const KEYWORD =

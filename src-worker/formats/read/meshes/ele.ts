@@ -1,25 +1,14 @@
 // Triangle's or TetGen's .ele, with the .node beside it and, if there is one, the .edge or .face.
 import type { Mesh } from '../../../geometry/mesh'
-import { MeshError } from '../../../geometry/problem'
-import { pointSlots } from '../../../project/sketch/sketch'
-import { ELEMENT_KINDS, elementKind, ownOrder, triangleOrder } from '../../mesh/elements'
-import { companionOf, withExtension } from '../../fileNames'
+import { companionOf } from '../../fileNames'
 import type { SourceFile } from '../../format'
-import { readNodeList, type NodeList } from '../triangleFiles'
+import { ELEMENT_KINDS, elementKind, ownOrder, triangleOrder } from '../../mesh/elements'
 import { LineScanner } from '../../text/lineScanner'
+import { readNodesBeside, readVertex, type NodeList } from '../triangle/nodes'
 import { MeshBuilder } from './meshBuilder'
 
 export function readEle(file: SourceFile): Mesh {
-  const beside = companionOf(file, 'node')
-  if (!beside) {
-    const name = withExtension(file.name, 'node')
-    throw new MeshError(
-      'missingCompanion',
-      `The vertices of ${file.name} must be in ${name} beside it, which is missing.`,
-      { file: name },
-    )
-  }
-  const nodes = readNodeList(new LineScanner(beside))
+  const nodes = readNodesBeside(file)
   const mesh = new MeshBuilder(file.name)
   addPoints(mesh, nodes)
   const dimension = readCells(mesh, new LineScanner(file), nodes)
@@ -42,22 +31,14 @@ function addPoints(mesh: MeshBuilder, { sketch, misnumbered }: NodeList): void {
 function readLines(
   scanner: LineScanner,
   { count, things, corners }: { count: number; things: string; corners: number },
-  { sketch, firstNumber }: NodeList,
+  nodes: NodeList,
   finish: (points: number[]) => void,
 ): void {
-  const lastNumber = firstNumber + pointSlots(sketch) - 1
   const points = new Array<number>(corners)
   for (let read = 0; read < count; read++) {
-    if (!scanner.nextLine())
-      throw scanner.fault(`the file ends after ${read} of its ${count} ${things}`, 'truncatedFile')
+    scanner.expectItem(read, count, things)
     scanner.integer('a running number')
-    for (let i = 0; i < corners; i++) {
-      const number = scanner.integer('the number of a vertex')
-      if (number < firstNumber || number > lastNumber) {
-        throw scanner.fault(`there is no vertex ${number}: the vertices run from ${firstNumber} to ${lastNumber}`)
-      }
-      points[i] = number - firstNumber
-    }
+    for (let i = 0; i < corners; i++) points[i] = readVertex(scanner, nodes)
     finish(points)
   }
   if (scanner.nextLine()) throw scanner.fault(`the file goes on past the ${count} ${things} that it announces`)

@@ -1,8 +1,8 @@
 // Gmsh's MSH 2, 4.0 and 4.1, as text or binary.
 import type { Mesh } from '../../../geometry/mesh'
-import { ELEMENT_KINDS, gmshOrder, type ElementKind } from '../../mesh/elements'
 import type { SourceFile } from '../../format'
 import { checkLimit } from '../../limits'
+import { ELEMENT_KINDS, gmshOrder, type ElementKind } from '../../mesh/elements'
 import { quoted } from '../../refusals'
 import { MeshBuilder, unsupportedElement } from './meshBuilder'
 import { MshScanner } from './mshScanner'

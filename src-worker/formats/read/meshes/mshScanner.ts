@@ -1,7 +1,8 @@
 import type { MeshError } from '../../../geometry/problem'
 import type { SourceFile } from '../../format'
-import { LineScanner } from '../../text/lineScanner'
 import { faultAtByte, quoted } from '../../refusals'
+import { LineScanner } from '../../text/lineScanner'
+import { finiteAt, viewOf } from '../binary'
 
 /** Reads the fields of a MSH file alike whether it is text or binary. Even a binary one has its headings as text. */
 export class MshScanner extends LineScanner {
@@ -14,7 +15,7 @@ export class MshScanner extends LineScanner {
   /** Reads the $MeshFormat section. */
   constructor(file: SourceFile) {
     super(file, '')
-    this.view = new DataView(this.bytes.buffer, this.bytes.byteOffset, this.bytes.length)
+    this.view = viewOf(this.bytes)
     let heading = this.heading()
     for (; heading === '$Comments'; heading = this.heading()) this.skipSection(heading)
     if (heading !== '$MeshFormat') {
@@ -90,13 +91,9 @@ export class MshScanner extends LineScanner {
   }
 
   coordinate(): number {
-    if (!this.binary) {
-      this.seekField()
-      return this.number('a coordinate')
-    }
-    const value = this.value('a coordinate')
-    if (Number.isFinite(value)) return value
-    throw this.fault(`a coordinate must be finite, not ${value}`, 'notFinite')
+    if (this.binary) return finiteAt(this.name, this.position, this.value('a coordinate'))
+    this.seekField()
+    return this.number('a coordinate')
   }
 
   /** A double that need not be finite. */

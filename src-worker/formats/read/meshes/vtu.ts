@@ -1,12 +1,12 @@
 // VTK's XML unstructured grid.
 import type { XmlElement } from '@rgrove/parse-xml'
 import type { Mesh } from '../../../geometry/mesh'
-import { ELEMENT_KINDS, elementKind, ownOrder } from '../../mesh/elements'
 import type { SourceFile } from '../../format'
 import { checkLimit } from '../../limits'
+import { ELEMENT_KINDS, elementKind, ownOrder } from '../../mesh/elements'
 import { quoted } from '../../refusals'
 import { MeshBuilder, unsupportedElement } from './meshBuilder'
-import { childrenOf, holdsNumbers, VtkXml } from './vtuArrays'
+import { childrenNamed, holdsNumbers, VtkXml } from './vtuArrays'
 
 const OTHER_SHAPES: Record<number, string> = {
   7: 'a polygon',
@@ -21,7 +21,7 @@ const KINDS = new Map(ELEMENT_KINDS.map((kind) => [kind.vtk, { kind, order: ownO
 const LABEL_ARRAYS = ['region', 'gmsh:physical', 'medit:ref', 'CellEntityIds', 'MaterialIds', 'Label', 'label']
 
 const arraysOf = (parent: XmlElement, section: string): XmlElement[] =>
-  childrenOf(childrenOf(parent, section)[0], 'DataArray')
+  childrenNamed(childrenNamed(parent, section)[0], 'DataArray')
 
 const named = (arrays: XmlElement[], name: string): XmlElement | undefined =>
   arrays.find(({ attributes }) => attributes.Name === name)
@@ -31,14 +31,14 @@ const isScalar = (array: XmlElement): boolean =>
 
 export function readVtu(file: SourceFile): Mesh {
   const xml = new VtkXml(file)
-  const [grid] = childrenOf(xml.root, 'UnstructuredGrid')
+  const [grid] = childrenNamed(xml.root, 'UnstructuredGrid')
   if (!grid)
     throw xml.fault(
       xml.root,
       `expected a VTK UnstructuredGrid but found ${quoted(xml.root.attributes.type ?? xml.root.name)}`,
     )
   const mesh = new MeshBuilder(file.name)
-  const pieces = childrenOf(grid, 'Piece')
+  const pieces = childrenNamed(grid, 'Piece')
   for (const piece of pieces) {
     const firstPoint = mesh.pointCount
     const count = countOf(xml, piece, 'NumberOfPoints')

@@ -1,36 +1,22 @@
 // A VTK XML file as a tree of elements, and the numbers of its DataArrays in each of their encodings.
-import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml'
+import { XmlElement } from '@rgrove/parse-xml'
 import { lineAt } from '../../../bytes/jsonWalk'
 import type { MeshError } from '../../../geometry/problem'
 import type { SourceFile } from '../../format'
 import { checkLimit } from '../../limits'
+import { faultAtByte, faultAtLine, quoted } from '../../refusals'
 import { decodeNarrow, narrowText } from '../../text/decode'
 import { numberBetween } from '../../text/numbers'
-import { faultAtByte, faultAtLine, quoted } from '../../refusals'
-import { EXPANDERS } from './vtuBlocks'
+import { childrenOf, rootOf, withoutDeclaration } from '../../text/xml'
+import { NUMBER_TYPES, viewOf, type NumberType } from '../binary'
+import { COMPRESSORS } from './vtuBlocks'
 
-interface NumberType {
-  bytes: number
-  get(view: DataView, at: number, littleEndian: boolean): number
-}
+const typeOf = ({ attributes }: XmlElement): NumberType | undefined => NUMBER_TYPES.get(attributes.type?.toLowerCase())
 
-const NUMBER_TYPES = new Map<string, NumberType>([
-  ['Int8', { bytes: 1, get: (view, at) => view.getInt8(at) }],
-  ['UInt8', { bytes: 1, get: (view, at) => view.getUint8(at) }],
-  ['Int16', { bytes: 2, get: (view, at, little) => view.getInt16(at, little) }],
-  ['UInt16', { bytes: 2, get: (view, at, little) => view.getUint16(at, little) }],
-  ['Int32', { bytes: 4, get: (view, at, little) => view.getInt32(at, little) }],
-  ['UInt32', { bytes: 4, get: (view, at, little) => view.getUint32(at, little) }],
-  ['Int64', { bytes: 8, get: (view, at, little) => Number(view.getBigInt64(at, little)) }],
-  ['UInt64', { bytes: 8, get: (view, at, little) => Number(view.getBigUint64(at, little)) }],
-  ['Float32', { bytes: 4, get: (view, at, little) => view.getFloat32(at, little) }],
-  ['Float64', { bytes: 8, get: (view, at, little) => view.getFloat64(at, little) }],
-])
+export const holdsNumbers = (array: XmlElement): boolean => typeOf(array) !== undefined
 
-export const holdsNumbers = (array: XmlElement): boolean => NUMBER_TYPES.has(array.attributes.type)
-
-export const childrenOf = (parent: XmlElement | undefined, name: string): XmlElement[] =>
-  parent?.children.filter((child): child is XmlElement => child instanceof XmlElement && child.name === name) ?? []
+export const childrenNamed = (parent: XmlElement | undefined, name: string): XmlElement[] =>
+  parent ? childrenOf(parent).filter((child) => child.name === name) : []
 
 /** Gives the next bytes of an array's data, or fewer where they run out. */
 type ByteSource = (length: number) => Uint8Array
@@ -84,9 +70,8 @@ export class VtkXml {
     const start = tag < 0 ? 0 : bytes.indexOf(0x5f, tag) + 1
     this.appended = bytes.subarray(start || bytes.length)
     const text = start ? `${decodeNarrow(bytes.subarray(0, start))}</AppendedData></VTKFile>` : decodeNarrow(bytes)
-    // Blank lines before the declaration are not allowed, and it says nothing that is needed.
-    this.text = text.replace(/^(\s*)<\?xml .*?>/, '$1')
-    this.root = this.parse()
+    this.text = withoutDeclaration(text)
+    this.root = rootOf(file.name, this.text)
     if (start && indexOfText(this.appended.subarray(-256), '</VTKFile>') < 0) {
       throw faultAtByte(file.name, file.bytes.length, 'the file ends inside its appended data', 'truncatedFile')
     }
@@ -98,31 +83,20 @@ export class VtkXml {
 
   /** The numbers of a DataArray, of which there must be `count`. */
   numbers(array: XmlElement, count: number): Float64Array {
-    const type = NUMBER_TYPES.get(array.attributes.type)
+    const type = typeOf(array)
     if (!type) throw this.arrayFault(array, 'is not of a number type')
     const checkCount = (found: number): void => {
       if (found !== count) throw this.arrayFault(array, `holds ${found} numbers where ${count} are needed`)
     }
     if (array.attributes.format !== 'ascii') {
       return this.decode(
-        this.bytesOf(array, (length) => checkCount(length / type.bytes)),
+        this.bytesOf(array, (length) => checkCount(length / type.size)),
         type,
       )
     }
     const values = this.parseText(array)
     checkCount(values.length)
     return values
-  }
-
-  private parse(): XmlElement {
-    try {
-      return parseXml(this.text, { includeOffsets: true }).root as XmlElement
-    } catch (error) {
-      if (error instanceof RangeError) checkLimit('nesting', Infinity, this.file.name)
-      if (!(error instanceof XmlError)) throw error
-      const cause = quoted(error.message.replace(/ \(line \d+[^]*/, ''))
-      throw faultAtLine(this.file.name, error.line, `this is not well-formed XML: ${cause}`)
-    }
   }
 
   private arrayFault(array: XmlElement, cause: string, code?: string): MeshError {
@@ -156,10 +130,10 @@ export class VtkXml {
   }
 
   private decode(bytes: Uint8Array, type: NumberType): Float64Array {
-    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
+    const view = viewOf(bytes)
     const littleEndian = this.root.attributes.byte_order !== 'BigEndian'
-    const values = new Float64Array(Math.floor(bytes.length / type.bytes))
-    for (let i = 0; i < values.length; i++) values[i] = type.get(view, i * type.bytes, littleEndian)
+    const values = new Float64Array(Math.floor(bytes.length / type.size))
+    for (let i = 0; i < values.length; i++) values[i] = type.get(view, i * type.size, littleEndian)
     return values
   }
 
@@ -168,21 +142,21 @@ export class VtkXml {
     if (format === 'binary') return base64Source(this.ownText(array))
     if (format !== 'appended' || !/^\s*\d+\s*$/.test(offset))
       throw this.arrayFault(array, 'has no known format and offset')
-    const isRaw = childrenOf(this.root, 'AppendedData')[0]?.attributes.encoding === 'raw'
+    const isRaw = childrenNamed(this.root, 'AppendedData')[0]?.attributes.encoding === 'raw'
     return (isRaw ? rawSource : base64Source)(this.appended.subarray(Number(offset)))
   }
 
   /** `checkLength` hears how long they will be before any room is made for them. */
   private bytesOf(array: XmlElement, checkLength: (length: number) => void): Uint8Array {
     const { compressor, header_type: headerName } = this.root.attributes
-    const headerType = NUMBER_TYPES.get(headerName === 'UInt64' ? 'UInt64' : 'UInt32') as NumberType
+    const headerType = NUMBER_TYPES.get(headerName === 'UInt64' ? 'uint64' : 'uint32') as NumberType
     const source = this.sourceOf(array)
     const take = (length: number): Uint8Array => {
       const bytes = source(length)
       if (bytes.length < length) throw this.arrayFault(array, 'is shorter than its header says', 'truncatedFile')
       return bytes
     }
-    const takeSizes = (count: number): Float64Array => this.decode(take(count * headerType.bytes), headerType)
+    const takeSizes = (count: number): Float64Array => this.decode(take(count * headerType.size), headerType)
     const [blocks, blockSize, lastSize] = compressor ? takeSizes(3) : [1, takeSizes(1)[0], 0]
     const packed = Array.from(compressor ? takeSizes(blocks) : [blockSize], take)
     const sizes = packed.map((_, block) => (block === blocks - 1 && lastSize > 0 ? lastSize : blockSize))
@@ -190,23 +164,25 @@ export class VtkXml {
     checkLength(length)
     // Arrays may be packed or share their bytes, so together they are held to the limit on a file's size.
     checkLimit('bytes', (this.expandedBytes += length), this.file.name)
-    return compressor ? this.expand(array, packed, sizes, new Uint8Array(length)) : packed[0]
+    return compressor ? this.expand(array, packed, sizes, length) : packed[0]
   }
 
-  private expand(array: XmlElement, packed: Uint8Array[], sizes: number[], bytes: Uint8Array): Uint8Array {
-    const { compressor } = this.root.attributes
-    const expander = EXPANDERS.get(compressor)
-    if (!expander)
-      throw this.fault(this.root, `the compressor ${quoted(compressor)} is not known`, 'unsupportedContent')
+  private expand(array: XmlElement, packed: Uint8Array[], sizes: number[], length: number): Uint8Array {
+    const name = this.root.attributes.compressor
+    const compressor = COMPRESSORS.get(name)
+    if (!compressor) throw this.fault(this.root, `the compressor ${quoted(name)} is not known`, 'unsupportedContent')
+    const damaged = (block: number): MeshError => this.arrayFault(array, `cannot be unpacked at its block ${block + 1}`)
+    const boastful = sizes.findIndex((size, block) => size > compressor.bestRatio * packed[block].length)
+    if (boastful >= 0) throw damaged(boastful)
+    const bytes = new Uint8Array(length)
     for (let block = 0, at = 0; block < packed.length; at += sizes[block++]) {
       let expanded: Uint8Array | undefined
       try {
-        expanded = expander(packed[block], sizes[block])
+        expanded = compressor.expand(packed[block], sizes[block])
       } catch {
         // Each library has errors of its own for this.
       }
-      if (expanded?.length !== sizes[block])
-        throw this.arrayFault(array, `cannot be unpacked at its block ${block + 1}`)
+      if (expanded?.length !== sizes[block]) throw damaged(block)
       bytes.set(expanded, at)
     }
     return bytes

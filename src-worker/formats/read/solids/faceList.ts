@@ -1,7 +1,19 @@
 import type { MeshError } from '../../../geometry/problem'
 import { makeSketch, type Sketch, type SketchLabel, type SketchSurface } from '../../../project/sketch/sketch'
 import { checkLimit } from '../../limits'
+import type { LineScanner } from '../../text/lineScanner'
 import { cutFacet, type Facet } from './polygons'
+
+/** A count of corners and then their numbers, on as many lines as they need. */
+export function readLoop(scanner: LineScanner, firstNumber: number): number[] {
+  const count = scanner.count('corners')
+  const corners: number[] = []
+  while (corners.length < count) {
+    scanner.seekField()
+    corners.push(scanner.integer("the number of a face's corner") - firstNumber)
+  }
+  return corners
+}
 
 /** The faces of a file, which become triangles once its points are known. */
 export class FaceList {

@@ -1,12 +1,10 @@
 // Wavefront OBJ: the vertices, the faces and the names of their groups. No material file is opened.
 import type { Reading, SourceFile } from '../../format'
 import { checkLimit } from '../../limits'
-import { COORDINATES } from '../triangleFiles'
-import { LineScanner, SPACE } from '../../text/lineScanner'
-import { scanNumber } from '../../text/numbers'
 import { faultAtLine, quoted, warningInFile } from '../../refusals'
+import { COORDINATES, LineScanner, SPACE } from '../../text/lineScanner'
+import { scanNumber } from '../../text/numbers'
 import { FaceList, Groups } from './faceList'
-import { takesWord } from './keywords'
 
 const SLASH = 0x2f
 const BACKSLASH = 0x5c
@@ -21,27 +19,30 @@ function hasField(scanner: LineScanner): boolean {
   return scanner.hasField()
 }
 
+/** Whether the scanner stands within a field, and not at a backslash that carries it over. */
+function isInField(scanner: LineScanner): boolean {
+  const byte = scanner.bytes[scanner.position]
+  return byte > SPACE && byte !== BACKSLASH && scanner.hasField()
+}
+
 /** A corner is `v`, `v/t`, `v//n` or `v/t/n`, and a negative `v` counts back from the last vertex so far. */
+function readCorner(scanner: LineScanner, pointTotal: number): number {
+  hasField(scanner)
+  const start = scanner.position
+  const number = scanNumber(scanner)
+  if (!Number.isInteger(number) || (isInField(scanner) && scanner.bytes[scanner.position] !== SLASH)) {
+    scanner.position = start
+    throw scanner.unexpected("the number of a face's corner")
+  }
+  if (number < -pointTotal)
+    throw scanner.fault(`there is no vertex ${number}: only ${pointTotal} come before this line`)
+  while (isInField(scanner)) scanner.position++
+  return number < 0 ? pointTotal + number : number - 1
+}
+
 function readCorners(scanner: LineScanner, pointTotal: number): number[] {
   const corners: number[] = []
-  while (corners.length < 3 || hasField(scanner)) {
-    const start = hasField(scanner) ? scanner.position : -1
-    const number = scanNumber(scanner)
-    const next = scanner.bytes[scanner.position]
-    if (!Number.isInteger(number) || (next > SPACE && next !== SLASH && next !== BACKSLASH && scanner.hasField())) {
-      if (start >= 0) scanner.position = start
-      throw scanner.unexpected("the number of a face's corner")
-    }
-    if (number < -pointTotal)
-      throw scanner.fault(`there is no vertex ${number}: only ${pointTotal} come before this line`)
-    corners.push(number < 0 ? pointTotal + number : number - 1)
-    while (
-      scanner.bytes[scanner.position] > SPACE &&
-      scanner.bytes[scanner.position] !== BACKSLASH &&
-      scanner.hasField()
-    )
-      scanner.position++
-  }
+  while (corners.length < 3 || hasField(scanner)) corners.push(readCorner(scanner, pointTotal))
   return corners
 }
 
@@ -52,13 +53,16 @@ export function readObj(file: SourceFile): Reading {
   const groupings = GROUPINGS.map(() => new Groups())
   let skipped = 0
   while (scanner.nextLine()) {
-    if (takesWord(scanner, 'v')) {
-      for (const what of COORDINATES) points.push((hasField(scanner), scanner.number(what)))
+    if (scanner.takesWord('v')) {
+      for (const what of COORDINATES) {
+        hasField(scanner)
+        points.push(scanner.localNumber(what))
+      }
       checkLimit('points', points.length / 3, file.name)
-    } else if (takesWord(scanner, 'f')) {
+    } else if (scanner.takesWord('f')) {
       faces.add(readCorners(scanner, points.length / 3), scanner.line)
       for (const groups of groupings) groups.addFace()
-    } else if (!takesWord(scanner, 'vn') && !takesWord(scanner, 'vt')) {
+    } else if (!scanner.takesWord('vn') && !scanner.takesWord('vt')) {
       const keyword = scanner.word().toLowerCase()
       if (!/^[a-z]\w*$/.test(keyword)) throw scanner.fault(`${quoted(keyword)} does not start a statement of OBJ`)
       if (GROUPINGS.includes(keyword)) groupings[GROUPINGS.indexOf(keyword)].current = scanner.restOfLine()
@@ -66,11 +70,8 @@ export function readObj(file: SourceFile): Reading {
     }
     while (hasField(scanner)) scanner.skipField()
   }
-  const sketch = faces.sketchOver(
-    points,
-    1,
-    groupings.find((groups) => groups.tellsFacesApart()),
-  )
+  const telling = groupings.find((groups) => groups.tellsFacesApart())
+  const sketch = faces.sketchOver(points, 1, telling)
   const cause = `only faces are read, not the ${skipped} statements for points, lines, curves and free-form surfaces`
   return { sketch, warnings: skipped > 0 ? [warningInFile(file.name, cause, 'skippedContent')] : [] }
 }

@@ -1,10 +1,9 @@
 // Geomview's OFF, as text. Whatever follows a vertex or a face on its line, such as a colour, is passed over.
 import type { Reading, SourceFile } from '../../format'
 import { checkLimit } from '../../limits'
-import { COORDINATES, endedEarly, leftOver } from '../triangleFiles'
-import { LineScanner } from '../../text/lineScanner'
 import { faultAtLine } from '../../refusals'
-import { FaceList } from './faceList'
+import { COORDINATES, LineScanner } from '../../text/lineScanner'
+import { FaceList, readLoop } from './faceList'
 
 /** The keyword is optional, and some collections run the first count on after it. */
 function passKeyword(scanner: LineScanner): void {
@@ -18,17 +17,6 @@ function passKeyword(scanner: LineScanner): void {
   scanner.seekField()
 }
 
-/** A count of corners and then their numbers, on as many lines as they need. */
-export function readLoop(scanner: LineScanner, firstNumber: number): number[] {
-  const count = scanner.count('corners')
-  const corners: number[] = []
-  while (corners.length < count) {
-    scanner.seekField()
-    corners.push(scanner.integer("the number of a face's corner") - firstNumber)
-  }
-  return corners
-}
-
 export function readOff(file: SourceFile): Reading {
   const scanner = new LineScanner(file)
   passKeyword(scanner)
@@ -37,13 +25,13 @@ export function readOff(file: SourceFile): Reading {
   checkLimit('points', pointTotal, file.name)
   const points: number[] = []
   for (let point = 0; point < pointTotal; point++) {
-    if (!scanner.nextLine()) throw endedEarly(scanner, point, pointTotal, 'vertices')
+    scanner.expectItem(point, pointTotal, 'vertices')
     for (const what of COORDINATES) points.push(scanner.number(what))
   }
   const faces = new FaceList(file.name, faultAtLine)
   while (faces.length < faceTotal) {
-    if (!scanner.nextLine()) throw endedEarly(scanner, faces.length, faceTotal, 'faces')
+    scanner.expectItem(faces.length, faceTotal, 'faces')
     faces.add(readLoop(scanner, 0), scanner.line)
   }
-  return { sketch: faces.sketchOver(points, 0), warnings: leftOver(scanner) }
+  return { sketch: faces.sketchOver(points, 0), warnings: scanner.leftOver() }
 }

@@ -4,12 +4,10 @@ import { makeSketch } from '../../../project/sketch/sketch'
 import { findStandIns } from '../../../volume/standIns'
 import type { Reading, SourceFile } from '../../format'
 import { checkLimit } from '../../limits'
-import { COORDINATES } from '../triangleFiles'
-import { LineScanner, SPACE } from '../../text/lineScanner'
-import { COMMA, scanNumber } from '../../text/numbers'
 import { faultAtByte, faultAtLine, warningInFile } from '../../refusals'
+import { COORDINATES, LineScanner } from '../../text/lineScanner'
+import { finiteAt, viewOf } from '../binary'
 import { FaceList, Groups } from './faceList'
-import { takesWord } from './keywords'
 
 const COUNT_AT = 80
 const HEADER_BYTES = 84
@@ -41,9 +39,7 @@ function readBinary({ name, bytes }: SourceFile, view: DataView): Reading {
   const corners = new Float64Array(9 * count)
   for (let i = 0; i < corners.length; i++) {
     const at = HEADER_BYTES + TRIANGLE_BYTES * Math.floor(i / 9) + NORMAL_BYTES + 4 * (i % 9)
-    corners[i] = view.getFloat32(at, true)
-    if (!Number.isFinite(corners[i]))
-      throw faultAtByte(name, at, `a coordinate must be finite, not ${corners[i]}`, 'notFinite')
+    corners[i] = finiteAt(name, at, view.getFloat32(at, true))
   }
   const { points, ids } = shared(corners)
   const cause = `the file goes on past the ${count} triangles that it announces; the rest was not read`
@@ -54,25 +50,11 @@ function readBinary({ name, bytes }: SourceFile, view: DataView): Reading {
 /** Words may be spread over the lines in any way. */
 function takes(scanner: LineScanner, word: string): boolean {
   if (!scanner.seekField()) throw scanner.fault('the file ends before "endsolid"', 'truncatedFile')
-  return takesWord(scanner, word)
+  return scanner.takesWord(word)
 }
 
 function expect(scanner: LineScanner, ...words: string[]): void {
   for (const word of words) if (!takes(scanner, word)) throw scanner.unexpected(`"${word}"`)
-}
-
-/** Some programs write the decimal comma of their user's language. */
-function readCoordinate(scanner: LineScanner, axis: number): number {
-  scanner.seekField()
-  const { bytes, position } = scanner
-  let value = scanNumber(scanner)
-  if (bytes[scanner.position] === COMMA) {
-    scanner.position = position
-    value = scanNumber(scanner, COMMA)
-  }
-  if (Number.isFinite(value) && !(bytes[scanner.position] > SPACE)) return value
-  scanner.position = position
-  return scanner.number(COORDINATES[axis])
 }
 
 /** Adds the coordinates of a facet's corners, and returns how many corners it has. */
@@ -83,8 +65,12 @@ function readFacet(scanner: LineScanner, coordinates: number[]): number {
   }
   expect(scanner, 'loop')
   let count = 0
-  for (; takes(scanner, 'vertex'); count++)
-    for (let axis = 0; axis < 3; axis++) coordinates.push(readCoordinate(scanner, axis))
+  for (; takes(scanner, 'vertex'); count++) {
+    for (const what of COORDINATES) {
+      scanner.seekField()
+      coordinates.push(scanner.localNumber(what))
+    }
+  }
   if (count < 3) throw scanner.unexpected('"vertex"')
   expect(scanner, 'endloop', 'endfacet')
   return count
@@ -117,8 +103,8 @@ function readText(scanner: LineScanner): Reading {
 
 /** Binary files may begin with "solid" too, so the length decides, or else the zeros that no text has. */
 export function readStl(file: SourceFile): Reading {
-  const { buffer, byteOffset, length } = file.bytes
-  const view = new DataView(buffer, byteOffset, length)
+  const { length } = file.bytes
+  const view = viewOf(file.bytes)
   if (length >= HEADER_BYTES && length === HEADER_BYTES + TRIANGLE_BYTES * view.getUint32(COUNT_AT, true))
     return readBinary(file, view)
   const scanner = new LineScanner(file, '')

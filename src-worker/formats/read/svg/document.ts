@@ -1,11 +1,12 @@
 // An SVG file as a tree of elements. Entities from outside the file are never fetched.
-import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml'
+import type { XmlElement } from '@rgrove/parse-xml'
 import { lineAt } from '../../../bytes/jsonWalk'
 import type { MeshError } from '../../../geometry/problem'
 import type { SourceFile } from '../../format'
 import { checkLimit } from '../../limits'
-import { decodeText, narrowText } from '../../text/decode'
 import { faultAtLine, quoted } from '../../refusals'
+import { decodeText, narrowText } from '../../text/decode'
+import { childrenOf, rootOf, withoutDeclaration } from '../../text/xml'
 
 export class SvgDocument {
   readonly file: string
@@ -19,11 +20,8 @@ export class SvgDocument {
     this.file = name
     const narrow = narrowText(bytes)
     const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/.exec(decodeText(narrow.subarray(0, 200)))?.[1]
-    // Blank lines before the declaration are not allowed, and common; spaces in its place keep the line numbers.
-    this.text = decodeText(narrow, declared)
-      .replace(/\r\n?/g, '\n')
-      .replace(/^\s*<\?xml\s[^>]*>/, (declaration) => declaration.replace(/[^\n]/g, ' '))
-    this.root = this.parse()
+    this.text = withoutDeclaration(decodeText(narrow, declared))
+    this.root = rootOf(name, this.text, this.entityResolver())
     this.prefix = this.root.name.slice(0, this.root.name.indexOf(':') + 1)
     if (this.tagOf(this.root) !== 'svg')
       throw this.fault(this.root, `expected <svg> but found ${quoted(this.root.name)}`)
@@ -38,31 +36,15 @@ export class SvgDocument {
   /** The element of this file that a `use` refers to. */
   targetOf({ attributes }: XmlElement): XmlElement | undefined {
     const link = attributes.href ?? Object.entries(attributes).find(([name]) => name.endsWith(':href'))?.[1]
+    return this.linkedBy(link)
+  }
+
+  linkedBy(link: string | undefined): XmlElement | undefined {
     return link?.trim().startsWith('#') ? this.byId.get(link.trim().slice(1)) : undefined
   }
 
   fault(element: XmlElement, cause: string): MeshError {
     return faultAtLine(this.file, lineAt(this.text, element.start), cause)
-  }
-
-  private parse(): XmlElement {
-    try {
-      const { root } = parseXml(this.text, { includeOffsets: true, resolveUndefinedEntity: this.entityResolver() })
-      if (root) return root
-      throw faultAtLine(this.file, 1, 'there is no <svg> element')
-    } catch (error) {
-      // The parser recurses, and runs out of stack far beyond the limit.
-      if (error instanceof RangeError) checkLimit('nesting', Infinity, this.file)
-      if (!(error instanceof XmlError)) throw error
-      const cause = error.message.split(' (line ')[0].slice(0, 100)
-      if (
-        /<\/(\w+:)?svg>\s*$|\/>\s*$/.test(this.text.slice(-200)) &&
-        !cause.startsWith('Missing end tag for element svg')
-      ) {
-        throw faultAtLine(this.file, error.line, `this is not well-formed XML (${cause})`)
-      }
-      throw faultAtLine(this.file, error.line, `the file is cut short or is not XML (${cause})`, 'truncatedFile')
-    }
   }
 
   /** Illustrator keeps namespaces and styles in entities. They expand one level deep, so they cannot multiply. */
@@ -85,9 +67,3 @@ export class SvgDocument {
     for (const child of childrenOf(element)) this.index(child, depth + 1)
   }
 }
-
-export const childrenOf = (element: XmlElement): XmlElement[] =>
-  element.children.filter((child) => child instanceof XmlElement)
-
-export const parentOf = ({ parent }: XmlElement): XmlElement | undefined =>
-  parent instanceof XmlElement ? parent : undefined

@@ -5,7 +5,8 @@ import type { Fill } from '../../../project/sketch/sketch'
 import { checkLimit } from '../../limits'
 import { composed, movedPiece, type Matrix } from '../drawing/pieces'
 import { Tally } from '../tally'
-import { childrenOf, type SvgDocument } from './document'
+import { contentOf, Extents } from './content'
+import type { SvgDocument } from './document'
 import type { Subpath } from './pathData'
 import { lengthsOf, outlineOf } from './shapes'
 import { isFilled, isInvisible, isLeftOut, isStroked, Styles, type Style } from './styles'
@@ -18,51 +19,43 @@ export interface PaintedShape {
   rule?: Fill['rule']
   stroked: boolean
   layer?: string
+  /** It shows only where one of these does. All that a clip path applies to share the one list. */
+  clip?: PaintedShape[]
 }
 
-interface Context {
+interface Context extends Pick<PaintedShape, 'layer' | 'clip'> {
   matrix: Matrix
   /** The size that percentages refer to. */
   viewport: Vec2
   style: Style
-  layer?: string
-}
-
-interface Extent {
-  /** About how many pieces an element draws. */
-  pieces: number
-  /** Those of them that come through `use`. */
-  copied: number
-  /** The levels below it. */
   depth: number
+  /** Collects the shapes of a clip path, which are not painted. */
+  window?: PaintedShape[]
 }
 
-/** Path data is measured by its length, which saves parsing it twice. */
-const CHARACTERS_A_PIECE = 10
-
-const GROUPS = new Set(['svg', 'g', 'a', 'switch', 'symbol'])
 const NOT_GEOMETRY = new Set(['text', 'flowRoot', 'image', 'foreignObject'])
 /** What a browser gives a picture that has no size of its own. */
 const DEFAULT_VIEWPORT: Vec2 = [300, 150]
-
-const isConditional = ({ attributes }: XmlElement): boolean =>
-  attributes.requiredExtensions !== undefined || !/(^|,)\s*en\b/.test(attributes.systemLanguage ?? 'en')
 
 export class Painter {
   readonly shapes: PaintedShape[] = []
   readonly skipped = new Tally()
   readonly unapplied = new Tally()
   private readonly styles: Styles
-  private readonly sizes = new Map<XmlElement, Extent | 'measuring'>()
+  private readonly extents: Extents
+  private copied = 0
 
   constructor(private readonly document: SvgDocument) {
     this.styles = new Styles(document)
+    this.extents = new Extents(document)
     const { root } = document
-    checkLimit('expansion', this.extentOf(root, 1).copied, document.file)
-    this.paint(
-      root,
-      this.at(root, () => rootContext(root)),
-    )
+    this.countCopies(this.extents.of(root).copied)
+    const context = this.at(root, () => rootContext(root))
+    this.paint(root, context)
+  }
+
+  private countCopies(pieces: number): void {
+    checkLimit('expansion', (this.copied += pieces), this.document.file)
   }
 
   /** Runs `work`, and refuses a bad value in it with the element's line. */
@@ -74,60 +67,48 @@ export class Painter {
     }
   }
 
-  /** What an element draws in turn. */
-  private contentOf(element: XmlElement): XmlElement[] {
-    const { document } = this
-    const tag = document.tagOf(element)
-    if (tag === 'use') return [document.targetOf(element) ?? []].flat()
-    if (!GROUPS.has(tag)) return []
-    const children = childrenOf(element).filter((child) => document.tagOf(child) !== 'symbol' && !isConditional(child))
-    if (tag !== 'switch') return children
-    return children
-      .filter((child) => !/^(title|desc|metadata|defs|style|foreignObject)$/.test(document.tagOf(child)))
-      .slice(0, 1)
-  }
-
-  /** Measures an element without drawing it, so that a few `use` elements cannot multiply out of bounds. */
-  private extentOf(element: XmlElement, depth: number): Extent {
-    let extent = this.sizes.get(element)
-    if (extent === 'measuring') throw this.document.fault(element, `this <${element.name}> contains a <use> of itself`)
-    checkLimit('nesting', depth + (extent?.depth ?? 0), this.document.file)
-    if (extent) return extent
-    this.sizes.set(element, 'measuring')
-    const data = element.attributes.d ?? element.attributes.points ?? ''
-    extent = { pieces: 4 + Math.floor(data.length / CHARACTERS_A_PIECE), copied: 0, depth: 0 }
-    for (const child of this.contentOf(element)) {
-      const inner = this.extentOf(child, depth + 1)
-      extent.pieces += inner.pieces
-      extent.copied += this.document.tagOf(element) === 'use' ? inner.pieces : inner.copied
-      extent.depth = Math.max(extent.depth, inner.depth + 1)
-    }
-    this.sizes.set(element, extent)
-    return extent
-  }
-
+  /** `user` is the `use` element that draws this one, if any does. */
   private paint(element: XmlElement, outer: Context, user?: XmlElement): void {
     const tag = this.document.tagOf(element)
     const style = this.styles.of(element, outer.style)
     if (isLeftOut(style)) return
-    const content = this.contentOf(element)
+    const content = contentOf(this.document, element)
     if (NOT_GEOMETRY.has(tag)) return this.skipped.add(`<${tag}>`)
     if (tag === 'use' && content.length === 0) return this.skipped.add('<use> of what is not in the file')
     const outline = this.at(element, () => outlineOf(tag, element.attributes, outer.viewport))
     if (!outline && content.length === 0) return
-    for (const effect of ['clip-path', 'mask'] as const)
-      if ((style[effect] ?? 'none') !== 'none') this.unapplied.add(effect)
+    if ((style.mask ?? 'none') !== 'none') this.unapplied.add('mask')
     const context = this.at(element, () => this.contextIn(element, { ...outer, style }, user))
-    if (context.matrix[0] * context.matrix[3] === context.matrix[1] * context.matrix[2]) return
+    context.clip = this.clipIn(context)
+    const isFlattened = context.matrix[0] * context.matrix[3] === context.matrix[1] * context.matrix[2]
+    if (isFlattened || context.clip?.length === 0) return
     for (const child of content) this.paint(child, context, tag === 'use' ? element : undefined)
     if (outline?.length && !isInvisible(style)) this.addShape(outline, context)
+  }
+
+  /** The shapes of an element's clip path are themselves clipped by the one outside it, and so the two intersect. */
+  private clipIn(context: Context): PaintedShape[] | undefined {
+    const value = context.style['clip-path'] ?? 'none'
+    const link = /^url\(\s*["']?([^"')]*)/i.exec(value)?.[1]
+    const path = this.document.linkedBy(link)
+    const isClipPath = path !== undefined && this.document.tagOf(path) === 'clipPath'
+    if (value === 'none' || (link && !isClipPath)) return context.clip
+    if (!path || path.attributes.clipPathUnits === 'objectBoundingBox') {
+      this.unapplied.add('clip-path')
+      return context.clip
+    }
+    this.countCopies(this.extents.of(path).pieces)
+    const window: PaintedShape[] = []
+    this.paint(path, { ...context, style: this.styles.around(path), window })
+    return window
   }
 
   private contextIn(element: XmlElement, outer: Context, user?: XmlElement): Context {
     const { attributes } = element
     const { style, viewport } = outer
     const tag = this.document.tagOf(element)
-    const context = { ...outer, layer: this.layerNamedBy(element) ?? outer.layer }
+    const context = { ...outer, depth: outer.depth + 1, layer: this.layerNamedBy(element) ?? outer.layer }
+    checkLimit('nesting', context.depth, this.document.file)
     const apply = (matrix: Matrix): Matrix => (context.matrix = composed(context.matrix, matrix))
     if (style.transform)
       apply(about(originOf(style['transform-origin'] ?? '0 0', viewport), transformOf(style.transform, viewport)))
@@ -153,13 +134,15 @@ export class Painter {
     return attributes['data-name'] ?? attributes.id
   }
 
-  private addShape(outline: Subpath[], { matrix, style, layer }: Context): void {
+  private addShape(outline: Subpath[], { matrix, style, layer, clip, window }: Context): void {
     const subpaths = outline.map(({ pieces, closed }) => ({
       pieces: pieces.map((piece) => movedPiece(matrix, piece)),
       closed,
     }))
-    const rule = style['fill-rule'] === 'evenodd' ? 'evenodd' : 'nonzero'
-    this.shapes.push({ subpaths, rule: isFilled(style) ? rule : undefined, stroked: isStroked(style), layer })
+    const rule = style[window ? 'clip-rule' : 'fill-rule'] === 'evenodd' ? 'evenodd' : 'nonzero'
+    if (window) window.push({ subpaths, rule, stroked: false, clip })
+    else
+      this.shapes.push({ subpaths, rule: isFilled(style) ? rule : undefined, stroked: isStroked(style), layer, clip })
   }
 }
 
@@ -167,7 +150,7 @@ export class Painter {
 function rootContext({ attributes }: XmlElement): Context {
   const length = lengthsOf(attributes, DEFAULT_VIEWPORT)
   const box = viewBoxOf(attributes.viewBox)
-  if (box) return { matrix: [1, 0, 0, -1, 0, 2 * box[1] + box[3]], viewport: [box[2], box[3]], style: {} }
+  if (box) return { matrix: [1, 0, 0, -1, 0, 2 * box[1] + box[3]], viewport: [box[2], box[3]], style: {}, depth: 0 }
   const viewport: Vec2 = [length('width') ?? DEFAULT_VIEWPORT[0], length('height') ?? DEFAULT_VIEWPORT[1]]
-  return { matrix: [1, 0, 0, -1, 0, length('height') ?? 0], viewport, style: {} }
+  return { matrix: [1, 0, 0, -1, 0, length('height') ?? 0], viewport, style: {}, depth: 0 }
 }

@@ -1,7 +1,9 @@
+import { SVGPathData } from 'svg-pathdata'
 import { orientation } from '../../../geometry/predicates'
 import { nearestFraction, type Vec2 } from '../../../geometry/vector'
+import { quoted } from '../../refusals'
 import { bulged, composed, moved, movedPiece, samePlace, type Matrix, type Piece } from '../drawing/pieces'
-import { BadValue, rotation, ValueList } from './values'
+import { BadValue, rotation } from './values'
 
 /** A run of pieces, end to end. A fill closes it whether or not it is `closed`. */
 export interface Subpath {
@@ -48,78 +50,70 @@ export function ellipticalArc(
   return pieces
 }
 
-const COMMAND = /[mzlhvcsqta]/iy
-const FLAG = /[01]/y
+type Command = SVGPathData['commands'][number]
 
-class Pen {
-  readonly subpaths: Subpath[] = []
-  private at: Vec2 = [0, 0]
-  private start: Vec2 = [0, 0]
-  private open: Subpath | undefined
-  /** The last control point of the previous command, which a smooth curve of the same degree reflects. */
-  private control: { degree: number; at: Vec2 } | undefined
+/**
+ * svg-pathdata reads `007` as three numbers, so padding zeros go. In an arc `00` may be two flags, and so they stay
+ * unless its first radius shows that the writer pads.
+ */
+const withoutPadding = (text: string): string =>
+  text.replace(/(a(?!\s*0\d)[^mzlhvcsqta]*)|(?<![\d.])0+(?=\d)/gi, (_, arc = '') => arc)
 
-  constructor(private readonly list: ValueList) {}
-
-  run(command: string): void {
-    const { list, at, control } = this
-    const [x, y] = command === command.toLowerCase() ? at : [0, 0]
-    const point = (): Vec2 => [x + list.number(), y + list.number()]
-    const reflected = (degree: number): Vec2 =>
-      control?.degree === degree ? [2 * at[0] - control.at[0], 2 * at[1] - control.at[1]] : at
-    this.control = undefined
-    switch (command.toLowerCase()) {
-      case 'm':
-        this.open = undefined
-        this.at = this.start = point()
-        return
-      case 'z':
-        if (this.open) this.open.closed = true
-        this.open = undefined
-        this.at = this.start
-        return
-      case 'l':
-        return this.draw({ from: at, to: point() })
-      case 'h':
-        return this.draw({ from: at, to: [x + list.number(), at[1]] })
-      case 'v':
-        return this.draw({ from: at, to: [at[0], y + list.number()] })
-      case 'c':
-        return this.curve(point(), point(), point())
-      case 's':
-        return this.curve(reflected(3), point(), point())
-      case 'q':
-        return this.curve(point(), point())
-      case 't':
-        return this.curve(reflected(2), point())
-    }
-    const radii: Vec2 = [Math.abs(list.number()), Math.abs(list.number())]
-    const degrees = list.number()
-    const [large, positive] = [0, 1].map(() => list.expect(FLAG, "an arc's flag, 0 or 1,") === '1')
-    for (const piece of ellipticalArc(at, point(), radii, degrees, large, positive)) this.draw(piece)
-  }
-
-  private curve(...points: Vec2[]): void {
-    this.draw(bezier(this.at, ...points))
-    this.control = { degree: points.length, at: points[points.length - 2] }
-  }
-
-  private draw(piece: Piece): void {
-    if (!this.open) this.subpaths.push((this.open = { pieces: [], closed: false }))
-    this.open.pieces.push(piece)
-    this.at = piece.to
+/** With absolute coordinates, and the control points that smooth curves imply. */
+function commandsOf(data: string): Command[] {
+  const text = withoutPadding(data.replace(/[\s,]/g, ' '))
+  // The package would join such numbers to the next that it meets.
+  if (!/^ *(m|$)/i.test(text)) throw new BadValue('path data must start with M or m')
+  if (/z *[-+.\d]/i.test(text)) throw new BadValue('in the path data, numbers follow a Z')
+  try {
+    return new SVGPathData(text).toAbs().normalizeST().commands
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error
+    const [cause, index] = error.message.split(/ (?:ending )?at (?:index )?"?/)
+    const at = parseInt(index)
+    const place = Number.isNaN(at) ? 'its end' : quoted(text.slice(Math.max(0, at - 10), at + 10))
+    throw new BadValue(`the path data is not valid near ${place} (${cause.toLowerCase()})`)
   }
 }
 
-export function parsePathData(text: string): Subpath[] {
-  const list = new ValueList(text.trim() === 'none' ? '' : text, 'the path data')
-  const pen = new Pen(list)
-  // Numbers with no command before them repeat the last, or after a move draw lines.
-  for (let repeated: string | undefined, first = true; !list.done; first = false) {
-    const command = repeated ? (list.take(COMMAND) ?? repeated) : list.expect(COMMAND, 'a command')
-    if (first && !/m/i.test(command)) throw new BadValue('path data must start with M or m')
-    pen.run(command)
-    repeated = /z/i.test(command) ? undefined : command.replace('m', 'l').replace('M', 'L')
+function piecesOf(command: Command, from: Vec2): Piece[] {
+  switch (command.type) {
+    case SVGPathData.LINE_TO:
+      return [{ from, to: [command.x, command.y] }]
+    case SVGPathData.HORIZ_LINE_TO:
+      return [{ from, to: [command.x, from[1]] }]
+    case SVGPathData.VERT_LINE_TO:
+      return [{ from, to: [from[0], command.y] }]
+    case SVGPathData.QUAD_TO:
+      return [bezier(from, [command.x1, command.y1], [command.x, command.y])]
+    case SVGPathData.CURVE_TO:
+      return [bezier(from, [command.x1, command.y1], [command.x2, command.y2], [command.x, command.y])]
+    case SVGPathData.ARC: {
+      const { x, y, rX, rY, xRot, lArcFlag, sweepFlag } = command
+      return ellipticalArc(from, [x, y], [rX, rY], xRot, lArcFlag === 1, sweepFlag === 1)
+    }
   }
-  return pen.subpaths
+  return []
+}
+
+export function parsePathData(data: string): Subpath[] {
+  const subpaths: Subpath[] = []
+  let start: Vec2 = [0, 0]
+  let pieces: Piece[] = []
+  const end = (closed: boolean): void => {
+    if (pieces.length > 0) subpaths.push({ pieces, closed })
+    pieces = []
+  }
+  for (const command of commandsOf(data.trim() === 'none' ? '' : data)) {
+    if (!Object.values(command).every((value) => Number.isFinite(Number(value)))) {
+      throw new BadValue('a number in the path data is not finite')
+    }
+    if (command.type === SVGPathData.CLOSE_PATH) end(true)
+    else if (command.type === SVGPathData.MOVE_TO) {
+      end(false)
+      start = [command.x, command.y]
+    } else pieces.push(...piecesOf(command, pieces.at(-1)?.to ?? start))
+  }
+  end(false)
+  return subpaths
 }

@@ -4,9 +4,10 @@
 import type { XmlElement } from '@rgrove/parse-xml'
 import type { CssNode, List } from 'css-tree'
 import parse from 'css-tree/parser'
-import { parentOf, type SvgDocument } from './document'
+import { parentOf } from '../../text/xml'
+import type { SvgDocument } from './document'
 
-const INHERITED = ['fill', 'fill-rule', 'fill-opacity', 'stroke', 'visibility'] as const
+const INHERITED = ['fill', 'fill-rule', 'fill-opacity', 'clip-rule', 'stroke', 'visibility'] as const
 const OWN = ['display', 'opacity', 'transform', 'transform-origin', 'clip-path', 'mask'] as const
 const PROPERTIES = [...INHERITED, ...OWN]
 
@@ -55,13 +56,19 @@ export class Styles {
     }
   }
 
-  /** An element's style, given that of the element it is drawn in. Values are in lower case. */
+  /** An element's style, given that of the element it is drawn in. Values are in lower case, but for links. */
   of(element: XmlElement, outer: Style): Style {
     const own = this.declared.get(element) ?? this.cascade(element)
     this.declared.set(element, own)
     const style = { ...own }
     for (const property of INHERITED) style[property] ??= outer[property]
     return style
+  }
+
+  /** What an element inherits where it stands in the file. */
+  around(element: XmlElement): Style {
+    const parent = parentOf(element)
+    return parent ? this.of(parent, this.around(parent)) : {}
   }
 
   private cascade(element: XmlElement): Style {
@@ -84,7 +91,7 @@ export class Styles {
     ]
     const style: Style = {}
     for (const { property, value } of declarations.sort((a, b) => Number(a.important) - Number(b.important))) {
-      const plain = value.trim().toLowerCase()
+      const plain = /^\s*url\(/i.test(value) ? value.trim() : value.trim().toLowerCase()
       if (plain) style[property] = plain === 'inherit' || plain === 'unset' ? undefined : plain
     }
     return style

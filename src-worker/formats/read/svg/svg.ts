@@ -1,9 +1,12 @@
 // SVG pictures: what is filled is solid, and with nothing filled, closed outlines nest.
+import type { Fill } from '../../../project/sketch/sketch'
 import type { Reading, ReadOptions, SourceFile } from '../../format'
 import { gunzipped } from '../archives'
 import { Drawing } from '../drawing/drawing'
 import { GAP_SHARE, joinPieces } from '../drawing/join'
 import { GrowingBox, type Piece } from '../drawing/pieces'
+import { skipLayers } from '../layers'
+import { clipThatCuts, piecesOf } from './clips'
 import { SvgDocument } from './document'
 import { Painter, type PaintedShape } from './paint'
 import type { Subpath } from './pathData'
@@ -18,26 +21,38 @@ function closedUp({ pieces }: Subpath): Piece[] {
   const last = pieces[pieces.length - 1]
   const gap = Math.hypot(last.to[0] - start[0], last.to[1] - start[1])
   if (gap === 0) return pieces
-  const box = new GrowingBox()
-  for (const piece of pieces) box.add(piece)
-  if (gap > GAP_SHARE * Math.hypot(...box.sides)) return [...pieces, { from: last.to, to: start }]
+  if (gap > GAP_SHARE * new GrowingBox(pieces).diagonal) return [...pieces, { from: last.to, to: start }]
   return [...pieces.slice(0, -1), { ...last, to: start }]
 }
 
 const strokeOf = (subpath: Subpath): Piece[] =>
   subpath.closed && hasArea(subpath) ? closedUp(subpath) : subpath.pieces
 
-function addFills(drawing: Drawing, shapes: PaintedShape[]): void {
-  for (const shape of shapes.filter((shape) => shape.stroked || fillsArea(shape))) {
-    const { rule, layer, subpaths, stroked } = shape
+/** The clip paths in use, each after those that clip its own shapes. */
+function clipsOf(shapes: PaintedShape[], found = new Set<PaintedShape[]>()): Set<PaintedShape[]> {
+  for (const { clip } of shapes) if (clip && !found.has(clip)) clipsOf(clip, found).add(clip)
+  return found
+}
+
+function addFills(drawing: Drawing, shapes: PaintedShape[], clips: Set<PaintedShape[]>): void {
+  const fillsOfClip = new Map<PaintedShape[], number[]>()
+  const addFill = ({ rule = 'nonzero', subpaths, layer, clip }: PaintedShape, details: Partial<Fill>): number => {
     const label = drawing.labelOf(layer, 'facet')
-    const fill =
-      rule && fillsArea(shape) ? drawing.sketch.fills.push({ rule, ...drawing.labelOf(layer, 'cell') }) - 1 : undefined
-    for (const subpath of subpaths) {
-      if (fill !== undefined && hasArea(subpath))
-        for (const piece of closedUp(subpath)) drawing.add(piece, { ...label, fill })
-      else if (stroked) for (const piece of strokeOf(subpath)) drawing.add(piece, { ...label, line: true })
-    }
+    const fill = drawing.sketch.fills.push({ rule, ...details, ...(clip && { within: fillsOfClip.get(clip) }) }) - 1
+    for (const piece of subpaths.filter(hasArea).flatMap(closedUp)) drawing.add(piece, { ...label, fill })
+    return fill
+  }
+  for (const clip of clips)
+    fillsOfClip.set(
+      clip,
+      clip.map((shape) => addFill(shape, { clip: true })),
+    )
+  for (const shape of shapes) {
+    const { subpaths, layer, stroked } = shape
+    const isFilled = fillsArea(shape)
+    if (isFilled) addFill(shape, drawing.labelOf(layer, 'cell'))
+    const lines = subpaths.filter((subpath) => stroked && !(isFilled && hasArea(subpath)))
+    for (const piece of lines.flatMap(strokeOf)) drawing.add(piece, { ...drawing.labelOf(layer, 'facet'), line: true })
   }
 }
 
@@ -51,20 +66,19 @@ function addOutlines(drawing: Drawing, shapes: PaintedShape[]): void {
 
 export function readSvg({ name, bytes }: SourceFile, options: ReadOptions): Reading {
   const { shapes, skipped, unapplied } = new Painter(new SvgDocument({ name, bytes: gunzipped(name, bytes) }))
+  for (const shape of shapes) shape.clip = clipThatCuts(shape)
+  const filled = shapes.filter(fillsArea)
+  const clips = clipsOf(filled)
+  for (const shape of shapes) if (shape.clip && shape.stroked && !fillsArea(shape)) unapplied.add('clip-path')
   const warnings = [
     ...skipped.warnings(name, 'skipped', 'skippedContent'),
     ...unapplied.warnings(name, 'shapes were read whole, without', 'unappliedClip'),
   ]
-  const drawing = new Drawing(
-    name,
-    shapes.flatMap(({ subpaths }) => subpaths.flatMap(({ pieces }) => pieces)),
-    true,
-  )
-  const isFilled = shapes.some(fillsArea)
-  if (isFilled) addFills(drawing, shapes)
+  const drawing = new Drawing(name, [shapes, ...clips].flat().flatMap(piecesOf), { rounds: true })
+  if (filled.length > 0) addFills(drawing, shapes, clips)
   else addOutlines(drawing, shapes)
-  drawing.skipLayers(options)
-  if (isFilled) return { sketch: drawing.sketch, warnings }
+  skipLayers(name, drawing.sketch, options)
+  if (filled.length > 0) return { sketch: drawing.sketch, warnings }
   const joined = joinPieces(drawing.sketch, options.snap)
   return { sketch: joined.sketch, warnings: [...warnings, ...joined.warnings] }
 }

@@ -1,8 +1,8 @@
 // Decides which columns of a table hold the coordinates, and which mark their decimals have.
 import { MeshError, type Problem } from '../../../geometry/problem'
 import { extensionOf } from '../../fileNames'
-import { COMMA } from '../../text/numbers'
 import { faultAtLine, faultInFile, quoted, warningInFile } from '../../refusals'
+import { COMMA } from '../../text/numbers'
 import { isNumeric, provenMark, type DecimalMark } from './cells'
 import { forEachDataRow, type Layout } from './layout'
 import { candidateColumns, heightColumn, isIdName } from './names'

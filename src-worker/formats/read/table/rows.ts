@@ -1,10 +1,10 @@
 import type { MeshError } from '../../../geometry/problem'
 import type { TableOptions } from '../../format'
 import { checkLimit } from '../../limits'
+import { faultAtLine } from '../../refusals'
 import { decodeNarrow } from '../../text/decode'
 import { CARRIAGE_RETURN, LINE_FEED, SPACE } from '../../text/lineScanner'
 import { COMMA, numberBetween, POINT } from '../../text/numbers'
-import { faultAtLine } from '../../refusals'
 import { typedNumber, type DecimalMark } from './cells'
 
 export type Separator = NonNullable<TableOptions['separator']>

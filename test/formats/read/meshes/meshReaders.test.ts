@@ -75,7 +75,7 @@ test.each([...TEXT, ...BINARY, ...SOLID])(
 )
 
 test('mutations of a project are refused or keep their links, never a crash', () => {
-  const sample = readFileSync(new URL('../../project/version1.mwp', import.meta.url))
+  const sample = readFileSync(new URL('../../../project/version1.mwp', import.meta.url))
   for (const seed of MUTATIONS.flatMap((seed) => [seed, -1 - seed])) {
     const { ok, value: sketch } = attempt(() => parseProject(mutated(sample, seededRandom(seed))))
     if (ok)
@@ -140,6 +140,26 @@ describe('limits and packed data', () => {
   test('a packed block whose checksum is wrong is refused', () => {
     const block = deflateSync(Buffer.alloc(72), { level: 0 }).fill(1, 20, 21)
     const text = vtu(zlib, Buffer.concat([words(1, 72, 0, block.length), block]))
+    expect(refusal('a.vtu', { 'a.vtu': text }).message).toContain('cannot be unpacked')
+  })
+
+  // Each of the first three would unpack to 72 bytes if what it lacks were taken for zeros.
+  test.each([
+    ['ends within its literals', [0xf0, 57, 1, 2, 3], 3],
+    ['copies from before its start', [0x1f, 0, 9, 0, 52, 0], 3],
+    ['copies from no distance', [0x1f, 0, 0, 0, 52, 0], 3],
+    ['claims more than it could hold', [0x10, 0], 1e7],
+  ])('an LZ4 block that %s is refused', (_, block, points) => {
+    const array = Buffer.concat([words(1, 24 * points, 0, block.length), Buffer.from(block)])
+    const text = vtu('compressor="vtkLZ4DataCompressor"', array, points)
+    expect(refusal('a.vtu', { 'a.vtu': text }).message).toContain('cannot be unpacked')
+  })
+
+  test('an LZMA block with a changed byte is refused', () => {
+    const sample = String(readFileSync(new URL('inline-lzma.vtu', samples)))
+    // Past the base64 of an .xz stream's opening, and well into its data.
+    const at = sample.indexOf('/Td6WFoA') + 60
+    const text = sample.slice(0, at) + (sample[at] === 'A' ? 'B' : 'A') + sample.slice(at + 1)
     expect(refusal('a.vtu', { 'a.vtu': text }).message).toContain('cannot be unpacked')
   })
 

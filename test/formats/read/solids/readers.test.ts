@@ -135,3 +135,21 @@ describe("TetGen's files", () => {
     expect(surface.bodies).toEqual([{ label: 1 }, { label: -10, maxVolume: 0.01 }])
   })
 })
+
+test("TetGen's lone segments are reported with their line", () => {
+  const text = `${nodesOf(PRISM)}9 1\n${facetsOf(PRISM)}1 0 0\n2 1 10\n0\n`
+  expect(read('a.poly', text).warnings).toMatchObject([{ code: 'segmentsLeftOut', line: 31 }])
+})
+
+test.each([
+  ['a.ply', TEXT_SOLIDS['prism.ply'].replace('element', 'Created by Blender3D 247\nelement')],
+  ['a.obj', objOf(PRISM).replaceAll('.', ',')],
+])('%s is read as old or localised exporters write it', (name, text) => {
+  expect(volumesIn(name, text)).toEqual(about([PRISM_VOLUME]))
+})
+
+test('faces beyond the count of a PLY are reported', () => {
+  expect(read('a.ply', TEXT_SOLIDS['prism.ply'].replace('face 8', 'face 7')).warnings).toMatchObject([
+    { code: 'extraLines' },
+  ])
+})
