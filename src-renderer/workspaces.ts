@@ -1,5 +1,5 @@
 import { planeWorkspace } from './plane/workspace'
-import { showsSolid } from './solid/sweepView'
+import { showsSolid } from './space/sweepView'
 import { solidWorkspace } from './solid/workspace'
 import { spaceWorkspace } from './space/workspace'
 import { useDocument } from './stores/document'

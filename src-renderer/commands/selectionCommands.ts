@@ -2,7 +2,7 @@
 import { hasPoint, pointSlots } from '../../src-worker/project/sketch/sketch'
 import { SketchObjects } from '../editing/objects'
 import { reveal } from '../editing/showing'
-import { showsSolid } from '../solid/sweepView'
+import { showsSolid } from '../space/sweepView'
 import { useDocument } from '../stores/document'
 import { useSelection, type SketchItems } from '../stores/selection'
 import type { Command } from './command'

@@ -1,10 +1,18 @@
 import { pathOf } from '../../src-worker/geometry/curve'
-import { planePointAt, pointAt, type Segment, type Sketch } from '../../src-worker/project/sketch/sketch'
+import type { Bounds } from '../../src-worker/geometry/vector'
+import { planePointAt, pointAt, type Segment, type Sketch, type Unit } from '../../src-worker/project/sketch/sketch'
+import { formatNumber } from '../format'
+import { unitText } from '../units'
 import { arcRadius, distance } from './planeGeometry'
 
 const PIECES_A_SPAN = 64
 
 export const stepBetween = (from: number[], to: number[]): number[] => to.map((value, axis) => value - from[axis])
+
+export function formatExtent({ min, max }: Bounds, unit: Unit | undefined, digits?: number): string {
+  const sides = stepBetween(min, max).map((side) => formatNumber(side, digits))
+  return `${sides.join(' × ')} ${unitText(unit)}`
+}
 
 /** Between two directions, from 0 to 180 degrees. */
 export function angleBetween(u: number[], v: number[]): number {

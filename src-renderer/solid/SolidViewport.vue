@@ -1,15 +1,17 @@
 <script setup lang="ts">
-import { watch } from 'vue'
+import { computed, watch } from 'vue'
+import ColourLegend from '../controls/ColourLegend.vue'
 import { useOrbit } from '../space/orbit'
 import { useSpaceMesh } from '../space/spaceMesh'
 import SpaceViewport from '../space/SpaceViewport.vue'
 import { useDocument } from '../stores/document'
 import { useSelection } from '../stores/selection'
 import { flyTo, placesOf, surfaceFault } from './faults'
-import { partTints } from './tints'
+import { nameLegend, solidLook } from './look'
 
 const doc = useDocument()
 const mesh = useSpaceMesh()
+const legend = computed(nameLegend)
 
 useSelection().clear()
 watch(surfaceFault, (fault) => fault && flyTo(fault, placesOf(fault)[0]))
@@ -29,5 +31,6 @@ watch(
 </script>
 
 <template>
-  <SpaceViewport :tints="partTints" />
+  <SpaceViewport :look="solidLook" />
+  <ColourLegend v-if="legend" v-bind="legend" />
 </template>

@@ -2,7 +2,7 @@ import { Box } from '@lucide/vue'
 import { boundsOf, diagonalOf } from '../../src-worker/geometry/vector'
 import type { Command } from '../commands/command'
 import { useDocument } from '../stores/document'
-import { useSweepView } from './sweepView'
+import { useSweepView } from '../space/sweepView'
 
 export type Sweep = 'none' | 'extrude' | 'revolve'
 

@@ -2,6 +2,7 @@ import { meshingCommands } from '../commands/meshingCommands'
 import { colouringCommands, meshCommands, standardViews, viewCommands } from '../space/commands'
 import { spaceMeasureTool } from '../space/measuring'
 import type { Workspace } from '../workspace'
+import { partCommands } from './commands'
 import SolidInspector from './inspector/SolidInspector.vue'
 import SolidViewport from './SolidViewport.vue'
 import { sweepCommands } from './sweepCommands'
@@ -16,6 +17,7 @@ export const solidWorkspace: Workspace = {
   tools: [[patchTool, bodyTool], [spaceMeasureTool]],
   commands: [
     ...Object.values(commandsOfView),
+    partCommands.fitSelection,
     ...standardViews.map(({ command }) => command),
     ...Object.values(meshingCommands),
     ...Object.values(sweepCommands),

@@ -9,13 +9,14 @@ import { usePreferences } from '../stores/preferences'
 import { useProblems } from '../stores/problems'
 import { frameEffect } from '../viewport/frameEffect'
 import { useSpaceDisplay } from './display'
+import type { SurfaceLook } from './look'
 import { useOrbit } from './orbit'
 import { showsDots } from './picking'
 import { placeOf } from './projection'
-import { SpaceScene, type Tint } from './scene'
+import { SpaceScene } from './scene'
 import { useSpaceMesh } from './spaceMesh'
 
-const { tints } = defineProps<{ tints?: () => (face: number) => Tint | undefined }>()
+const { look } = defineProps<{ look?: SurfaceLook }>()
 const canvas = useTemplateRef('canvas')
 const doc = useDocument()
 const camera = useCamera()
@@ -42,9 +43,9 @@ watchEffect(() => {
   const { min, max } = boundsOf(corners, 3)
   const bounds =
     corners.length > 0 ? boundsOf([...min, ...max, ...orbit.bounds.min, ...orbit.bounds.max], 3) : orbit.bounds
-  const shades = colouring === 'plain' ? undefined : mesh.measured?.shades
-  scene.setShapes(bounds, corners, dots.value)
-  scene.setColours(preferences.palette, preferences.dark, shades && ((face) => shades[faces[face] >> 2]), tints?.())
+  const shades = colouring === 'plain' ? undefined : mesh.ofCells?.shades
+  scene.setShapes(bounds, corners, look?.lines() ?? [], dots.value)
+  scene.setColours(preferences.palette, preferences.dark, shades && ((face) => shades[faces[face] >> 2]), look?.tints())
   changes.value = ++changeCount
 })
 

@@ -3,9 +3,9 @@ import { computed, watch, watchEffect } from 'vue'
 import ColourLegend from '../controls/ColourLegend.vue'
 import ViewControls from '../controls/ViewControls.vue'
 import { formatMeshSize } from '../format'
-import { SURROUNDINGS, useCamera } from '../plane/camera'
-import { useOutline } from '../solid/outline'
-import { showsSolid } from '../solid/sweepView'
+import { useCamera } from '../plane/camera'
+import { useOutline } from './outline'
+import { showsSolid } from './sweepView'
 import { useDocument } from '../stores/document'
 import { useProblems } from '../stores/problems'
 import { useReplay } from '../stores/replay'
@@ -17,15 +17,15 @@ import type { Painter } from '../viewport/painter'
 import ViewportSurface from '../viewport/ViewportSurface.vue'
 import { viewCommands as commands } from './commands'
 import { useSpaceDisplay } from './display'
+import type { SurfaceLook } from './look'
 import { CORNER_VIEW, useOrbit } from './orbit'
-import type { Tint } from './scene'
 import { paintFloorSheet, paintOverSheet } from './sheets'
 import SpaceCanvas from './SpaceCanvas.vue'
 import { useSpaceMesh } from './spaceMesh'
 import StandardViews from './StandardViews.vue'
 import { orbitTool, pivotOn, selectTool } from './tools'
 
-defineProps<{ tints?: () => (face: number) => Tint | undefined }>()
+const { look } = defineProps<{ look?: SurfaceLook }>()
 
 const doc = useDocument()
 const camera = useCamera()
@@ -45,6 +45,8 @@ const controls = [
   [commands.fit],
 ]
 
+const paintOver = (painter: Painter): void => paintOverSheet(painter, look)
+
 function paintPointer(painter: Painter, pointer?: Pointer, drag?: Drag): void {
   if (drag) drag.paint?.(painter)
   else tool.value.paint?.(painter, pointer)
@@ -62,12 +64,7 @@ watch(
 )
 watch(
   () => problems.focus,
-  (focus) =>
-    focus &&
-    orbit.fit(
-      focus.problem.at.flatMap(([x, y, z = 0]) => [x, y, z]),
-      SURROUNDINGS,
-    ),
+  (focus) => focus && orbit.showPlaces(focus.problem.at),
 )
 
 watchEffect(() => {
@@ -87,8 +84,8 @@ watchEffect(() => {
     @double-clicked="(tool === selectTool || showsSolid()) && pivotOn($event)"
   >
     <PaintedCanvas :paint="paintFloorSheet" />
-    <SpaceCanvas v-if="!replay.replay" :tints="tints" />
-    <PaintedCanvas :paint="paintOverSheet" />
+    <SpaceCanvas v-if="!replay.replay" :look="look" />
+    <PaintedCanvas :paint="paintOver" />
   </ViewportSurface>
   <ViewControls :groups="replay.replay ? [[commands.fit]] : controls" />
   <StandardViews />

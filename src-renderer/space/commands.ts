@@ -78,8 +78,8 @@ export const colouringCommands = COLOURINGS.map(([colouring, name]): Command => 
 }))
 
 function showWorstCell(): void {
-  const { view, measured } = useSpaceMesh()
-  const cell = (useSpaceDisplay().markedCell = measured!.worstCell)
+  const { view, ofCells } = useSpaceMesh()
+  const cell = (useSpaceDisplay().markedCell = ofCells!.worstCell)
   const corners = [...view!.cells.subarray(4 * cell, 4 * cell + 4)].flatMap((corner) => placeOf(view!.points, corner))
   useOrbit().fit(corners, WORST_CELL_ZOOM)
 }
@@ -89,9 +89,15 @@ function replayMethod(): Promise<void> {
   return useReplay().start(methodNameOf(sketch.settings), (engine) => engine.replaySpaceMethod(sketch))
 }
 
-const hasCells = (): boolean => useSpaceMesh().view !== undefined
-
 export const meshCommands = {
-  worstCell: { ...planeMeshCommands.worstCell, enabled: hasCells, run: showWorstCell },
-  replayMethod: { ...planeMeshCommands.replayMethod, enabled: hasCells, run: replayMethod },
+  worstCell: {
+    ...planeMeshCommands.worstCell,
+    enabled: () => useSpaceMesh().ofCells !== undefined,
+    run: showWorstCell,
+  },
+  replayMethod: {
+    ...planeMeshCommands.replayMethod,
+    enabled: () => useSpaceMesh().view !== undefined,
+    run: replayMethod,
+  },
 } satisfies Record<string, Command>

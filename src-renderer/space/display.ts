@@ -4,8 +4,8 @@ import type { Bounds } from '../../src-worker/geometry/vector'
 import { pointSlots } from '../../src-worker/project/sketch/sketch'
 import type { SpaceMeasure } from '../../src-worker/service/spaceView'
 import { formatAngle, formatNumber, ticksOf } from '../format'
-import { useOutline } from '../solid/outline'
-import { showsSolid } from '../solid/sweepView'
+import { useOutline } from './outline'
+import { showsSolid } from './sweepView'
 import { useDocument } from '../stores/document'
 import { roundTo } from '../viewport/view'
 import { middleOf, useOrbit } from './orbit'
@@ -32,7 +32,6 @@ export const useSpaceDisplay = defineStore('spaceDisplay', () => {
   const doc = useDocument()
   const orbit = useOrbit()
   const mesh = useSpaceMesh()
-  const isColoured = ref(false)
   const clip = shallowRef<Clip>()
   /** How far each cell is drawn toward its centre, from 0 to 1. */
   const shrink = ref(0)
@@ -41,20 +40,22 @@ export const useSpaceDisplay = defineStore('spaceDisplay', () => {
   const markedCell = ref<number>()
 
   const colouring = computed<Colouring>({
-    get: () => (isColoured.value ? mesh.measure : 'plain'),
+    get: () => (mesh.isColoured ? mesh.measure : 'plain'),
     set(next) {
-      isColoured.value = next !== 'plain'
+      mesh.isColoured = next !== 'plain'
       mesh.measure = next === 'plain' ? 'dihedral' : next
     },
   })
 
   const isShrunk = computed(() => shrink.value > 0)
 
+  const showsAllCells = computed(() => !clip.value && !isShrunk.value && selectedBars.value.size === 0)
+
   const faces = computed(() => {
     const { view } = mesh
     if (!view) return []
     const selected = selectedBars.value
-    const bars = selected.size > 0 ? mesh.measured?.bars : undefined
+    const bars = selected.size > 0 ? mesh.ofCells?.bars : undefined
     const shown = shownCells(view, clip.value, bars && ((cell) => selected.has(bars[cell])))
     return isShrunk.value ? shrunkFaces(view, shown) : exposedFaces(view, shown)
   })
@@ -96,7 +97,7 @@ export const useSpaceDisplay = defineStore('spaceDisplay', () => {
   })
 
   const legend = computed(() => {
-    if (!mesh.measured || !isColoured.value) return undefined
+    if (!mesh.measured || !mesh.isColoured) return undefined
     const { title, format } = MEASURES[mesh.measured.measure]
     return { title, ticks: ticksOf(mesh.measured.limits, format) }
   })
@@ -117,7 +118,7 @@ export const useSpaceDisplay = defineStore('spaceDisplay', () => {
     return hadMarks
   }
 
-  watch(() => mesh.measured, unmark, { flush: 'sync' })
+  watch([() => mesh.view, () => mesh.measured], unmark, { flush: 'sync' })
   watch(
     () => doc.generation,
     () => clipAcross(undefined),
@@ -130,6 +131,7 @@ export const useSpaceDisplay = defineStore('spaceDisplay', () => {
     shrink,
     selectedBars,
     markedCell,
+    showsAllCells,
     faces,
     bareTriangles,
     corners,

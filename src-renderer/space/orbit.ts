@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
 import { boundsOf, diagonalOf, type Bounds, type Vec3 } from '../../src-worker/geometry/vector'
-import { useCamera } from '../plane/camera'
+import { SURROUNDINGS, useCamera } from '../plane/camera'
 import { useDocument } from '../stores/document'
 import { useReplay } from '../stores/replay'
 import { fittedTo } from '../viewport/view'
@@ -12,6 +12,8 @@ export const CORNER_VIEW: Direction = { yaw: 35, pitch: 25 }
 
 /** A lone place is shown this many times closer than the whole. */
 const CLOSE_UP = 6
+/** The least share of the view that places at fault are given. */
+const LEAST_ZOOM = 0.2
 const BLANK_ROOM: Bounds = { min: [0, 0, 0], max: [10, 10, 10] }
 
 export const middleOf = ({ min, max }: Bounds): Vec3 => byAxis((axis) => min[axis] / 2 + max[axis] / 2)
@@ -57,6 +59,13 @@ export const useOrbit = defineStore('orbit', () => {
     camera.view = fittedTo(camera.view, { min: [-radius, -radius], max: [radius, radius] })
   }
 
+  /** Something small comes with more of its surroundings, or nothing would tell where on the whole it is. */
+  function showPlaces(places: number[][]): void {
+    const flat = places.flatMap(([x, y, z = 0]) => [x, y, z])
+    const share = diagonalOf(boundsOf(flat, 3)) / diagonalOf(bounds.value)
+    fit(flat, Math.min(Math.max((share * CLOSE_UP) / 2, LEAST_ZOOM), SURROUNDINGS))
+  }
+
   /** The picture stays still. */
   function setPivot(place: Vec3): void {
     const [right, up] = projection.value.flat(place)
@@ -65,5 +74,5 @@ export const useOrbit = defineStore('orbit', () => {
     camera.view = { ...camera.view, centre: [centre[0] - right, centre[1] - up] }
   }
 
-  return { direction, pivot, projection, bounds, fit, setPivot }
+  return { direction, pivot, projection, bounds, fit, showPlaces, setPivot }
 })

@@ -1,5 +1,5 @@
 // What is drawn in two dimensions under and over the cells: grids, axes, the clip plane, segments and marks.
-import { diagonalOf, type Vec2, type Vec3 } from '../../src-worker/geometry/vector'
+import { diagonalOf, type Bounds, type Vec2, type Vec3 } from '../../src-worker/geometry/vector'
 import type { Painter, Style } from '../viewport/painter'
 import { fromPixels, gridOf } from '../viewport/view'
 import { useOrbit } from './orbit'
@@ -16,6 +16,15 @@ export const flatOf = (place: ArrayLike<number>): Vec2 => useOrbit().projection.
 
 export function paintLine(painter: Painter, from: ArrayLike<number>, to: ArrayLike<number>, style: Style): void {
   painter.lines([...flatOf(from), ...flatOf(to)], style)
+}
+
+export function paintBox(painter: Painter, { min, max }: Bounds, style: Style): void {
+  const cornerAt = (bits: number): Vec3 => byAxis((axis) => (bits & (1 << axis) ? max : min)[axis])
+  for (let bits = 0; bits < 8; bits++) {
+    for (const axis of AXES) {
+      if (bits & (1 << axis)) paintLine(painter, cornerAt(bits), cornerAt(bits ^ (1 << axis)), style)
+    }
+  }
 }
 
 export function paintAxisThrough(painter: Painter, axis: Axis, place: Vec3): void {

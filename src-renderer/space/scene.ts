@@ -2,6 +2,7 @@ import * as three from 'three'
 import { diagonalOf, type Bounds, type Vec3 } from '../../src-worker/geometry/vector'
 import { scalarColour, type Palette } from '../colours'
 import type { View } from '../viewport/view'
+import type { Tint } from './look'
 import { middleOf } from './orbit'
 import { byAxis, type Projection } from './projection'
 import * as shaders from './shaders'
@@ -17,13 +18,7 @@ const RAMP_SIZE = 256
 const channelsOf = (colour: string): Vec3 => byAxis((i) => parseInt(colour.slice(2 * i + 1, 2 * i + 3), 16) / 255)
 const RAMP = Array.from({ length: RAMP_SIZE }, (_, i) => channelsOf(scalarColour(i / (RAMP_SIZE - 1))))
 
-/** A colour laid over the plain one; at a strength of 1 it covers it. */
-export interface Tint {
-  colour: string
-  strength: number
-}
-
-/** The visible faces and the points on the graphics card. */
+/** The visible faces, the lines on them and the points, on the graphics card. */
 export class SpaceScene {
   readonly #view = {
     turn: new three.Uniform(new three.Matrix3()),
@@ -40,7 +35,12 @@ export class SpaceScene {
   )
 
   readonly #dots = { seen: this.#dotsWith(three.LessEqualDepth), hidden: this.#dotsWith(three.GreaterDepth) }
-  readonly root = new three.Scene().add(this.#faces, this.#dots.hidden, this.#dots.seen)
+  readonly #lines = new three.LineSegments(
+    new three.BufferGeometry(),
+    this.#material(shaders.LINE_VERTEX_SHADER, shaders.LINE_FRAGMENT_SHADER),
+  )
+
+  readonly root = new three.Scene().add(this.#faces, this.#lines, this.#dots.hidden, this.#dots.seen)
   #origin: Vec3 = [0, 0, 0]
   #size = 1
 
@@ -50,8 +50,8 @@ export class SpaceScene {
     this.#faces.material.side = three.DoubleSide
   }
 
-  /** Takes nine coordinates a face and three a dot, and a box that holds them all. */
-  setShapes(bounds: Bounds, corners: Float64Array, dots: ArrayLike<number>): void {
+  /** Takes nine coordinates a face, six a line and three a dot, and a box that holds them all. */
+  setShapes(bounds: Bounds, corners: Float64Array, lines: ArrayLike<number>, dots: ArrayLike<number>): void {
     this.#origin = middleOf(bounds)
     this.#size = diagonalOf(bounds)
     const positions = this.#positionsOf(corners)
@@ -60,6 +60,7 @@ export class SpaceScene {
     geometry.setAttribute('tint', new three.BufferAttribute(new Float32Array(corners.length), 3))
     this.#disposeShapes()
     this.#faces.geometry = geometry
+    this.#lines.geometry = new three.BufferGeometry().setAttribute('position', this.#positionsOf(lines))
     this.#dots.seen.geometry = new three.BufferGeometry().setAttribute('position', this.#positionsOf(dots))
     this.#dots.hidden.geometry = this.#dots.seen.geometry
   }
@@ -82,12 +83,13 @@ export class SpaceScene {
         )
       return mixed.get(tint)!
     }
-    for (let corner = 0; corner < tints.count; corner++) {
-      const face = Math.floor(corner / 3)
-      tints.setXYZ(corner, ...(shadeOf ? RAMP[Math.round(shadeOf(face) * (RAMP_SIZE - 1))] : mix(tintOf?.(face))))
+    for (let face = 0; 3 * face < tints.count; face++) {
+      const [red, green, blue] = shadeOf ? RAMP[Math.round(shadeOf(face) * (RAMP_SIZE - 1))] : mix(tintOf?.(face))
+      for (let corner = 3 * face; corner < 3 * face + 3; corner++) tints.setXYZ(corner, red, green, blue)
     }
     tints.needsUpdate = true
     this.#view.edge.value = [...channelsOf(shadeOf || dark ? '#0b1220' : '#35548a'), 0.6]
+    this.#lines.material.uniforms.ink.value = [...channelsOf(palette.sketch), 1]
     this.#dots.seen.material.uniforms.ink.value = [...channelsOf(palette.sketch), 1]
     this.#dots.hidden.material.uniforms.ink.value = [...channelsOf(palette.sketch), HIDDEN_DOT_OPACITY]
   }
@@ -107,11 +109,12 @@ export class SpaceScene {
 
   dispose(): void {
     this.#disposeShapes()
-    for (const { material } of [this.#faces, this.#dots.seen, this.#dots.hidden]) material.dispose()
+    for (const { material } of [this.#faces, this.#lines, this.#dots.seen, this.#dots.hidden]) material.dispose()
   }
 
   #disposeShapes(): void {
     this.#faces.geometry.dispose()
+    this.#lines.geometry.dispose()
     this.#dots.seen.geometry.dispose()
   }
 

@@ -41,6 +41,23 @@ void main() {
   colour = vec4(mix(lit, edge.rgb, edge.a * onEdge * mix(0.25, 1.0, room)), 1.0);
 }`
 
+/** Lifted off the faces that it lies on, but by less than a dot, or it would show through thin walls. */
+export const LINE_VERTEX_SHADER = /* glsl */ `${PLACE}
+uniform float lift;
+
+void main() {
+  gl_Position = place(0.3 * lift);
+}`
+
+export const LINE_FRAGMENT_SHADER = /* glsl */ `
+precision highp float;
+uniform vec4 ink;
+out vec4 colour;
+
+void main() {
+  colour = ink;
+}`
+
 export const DOT_VERTEX_SHADER = /* glsl */ `${PLACE}
 uniform float size;
 uniform float lift;

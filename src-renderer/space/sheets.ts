@@ -4,8 +4,6 @@ import type { Vec2 } from '../../src-worker/geometry/vector'
 import { pointSlots } from '../../src-worker/project/sketch/sketch'
 import type { SpaceView } from '../../src-worker/service/spaceView'
 import { categoryColour } from '../colours'
-import { isSurfaceFault, paintSurfaceFault, surfaceFault } from '../solid/faults'
-import { showsSolid } from '../solid/sweepView'
 import { useDocument } from '../stores/document'
 import { usePreferences } from '../stores/preferences'
 import { useProblems } from '../stores/problems'
@@ -14,6 +12,7 @@ import { useSelection } from '../stores/selection'
 import type { Painter } from '../viewport/painter'
 import { paintProblem, paintReplay } from '../viewport/paintOverlays'
 import { useSpaceDisplay } from './display'
+import type { SurfaceLook } from './look'
 import { useOrbit } from './orbit'
 import { flatOf, paintClipPlane, paintGridOn, paintLine, paintTriad } from './paint'
 import { placeOf } from './projection'
@@ -27,10 +26,10 @@ export function paintFloorSheet(painter: Painter): void {
   paintGridOn(painter, { axis: 2, level: useOrbit().bounds.min[2] }, { stroke: painter.palette.gridMajor })
 }
 
-export function paintOverSheet(painter: Painter): void {
+export function paintOverSheet(painter: Painter, look?: SurfaceLook): void {
   const { replay } = useReplay()
   if (replay) paintSteps(painter, replay)
-  else paintMarks(painter)
+  else paintMarks(painter, look)
   paintTriad(painter)
 }
 
@@ -39,29 +38,24 @@ function paintSteps(painter: Painter, replay: Replay): void {
   paintReplay(painter, { ...replay, points: useOrbit().projection.flatAll(replay.points) }, edges, step)
 }
 
-function paintMarks(painter: Painter): void {
+function paintMarks(painter: Painter, look?: SurfaceLook): void {
   const { view } = useSpaceMesh()
   const { clip, markedCell } = useSpaceDisplay()
   if (clip) paintClipPlane(painter, clip)
   if (view) paintStuckFaces(painter, view)
   if (view && markedCell !== undefined) paintCell(painter, view, markedCell)
-  if (!showsSolid()) paintSegments(painter, view)
+  if (look) return look.paint(painter)
+  paintSegments(painter, view)
   paintSelectedPoints(painter)
-  paintProblems(painter)
+  paintFocus(painter)
 }
 
-function paintProblems(painter: Painter): void {
-  const fault = surfaceFault()
+/** A problem of a sweep's plane mesh lies at z = 0. */
+export function paintFocus(painter: Painter): void {
   const focus = useProblems().focus?.problem
-  if (fault) paintSurfaceFault(painter, fault, false)
   if (!focus) return
-  if (isSurfaceFault(focus)) return paintSurfaceFault(painter, focus, true)
-  // A problem of a sweep's plane mesh lies at z = 0.
-  paintProblem(
-    painter,
-    { ...focus, at: focus.at.slice(0, MOST_MARKS).map(([x, y, z = 0]) => flatOf([x, y, z])) },
-    'focus',
-  )
+  const at = focus.at.slice(0, MOST_MARKS).map(([x, y, z = 0]) => flatOf([x, y, z]))
+  paintProblem(painter, { ...focus, at }, 'focus')
 }
 
 /** Through all cells in front. The cycle's faces are numbered in their order, and the edge that holds each is heavy. */

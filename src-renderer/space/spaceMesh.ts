@@ -3,21 +3,26 @@ import { computed, ref, shallowRef, watch } from 'vue'
 import type { Result } from '../../src-worker/geometry/problem'
 import type { Measured, SpaceMeasure, SpaceView } from '../../src-worker/service/spaceView'
 import { coalesced, liveEngine } from '../engine'
-import { meshKeyOf } from '../solid/outline'
-import { useSweepView } from '../solid/sweepView'
+import { meshKeyOf, numberingKeyOf } from './outline'
+import { useSweepView } from './sweepView'
 import { useDocument } from '../stores/document'
 import { useJobs } from '../stores/jobs'
 import { CANCELLED, QUICK_MS, useMeshing } from '../stores/meshing'
 import { useProblems } from '../stores/problems'
 
 const LANE = 'space'
+/** Measuring takes longer than a local edit. More cells than this are shown first, unless the measures colour them. */
+const MANY_CELLS = 50_000
 
 /** The mesh on show in space: by local edits in the live worker where they suffice, and by a job otherwise. */
 export const useSpaceMesh = defineStore('spaceMesh', () => {
   const doc = useDocument()
   const jobs = useJobs()
   const meshing = useMeshing()
-  const shown = shallowRef<{ view: SpaceView; measured: Measured }>()
+  const view = shallowRef<SpaceView>()
+  const measured = shallowRef<Measured>()
+  const isMeasured = ref(true)
+  const isColoured = ref(false)
   const measure = ref<SpaceMeasure>('dihedral')
   const sweepView = useSweepView()
   const isInSpace = (): boolean => doc.sketch.dimension === 3 || sweepView.isShown
@@ -48,17 +53,29 @@ export const useSpaceMesh = defineStore('spaceMesh', () => {
   const update = coalesced(async () => {
     const { generation } = doc
     const started = subject.value
-    const current = started === settledSubject.value ? shown.value?.view : undefined
+    const isOutdated = (): boolean => doc.generation !== generation || !isInSpace()
     if (!isInSpace() || meshing.paused) return
+    const current = started === settledSubject.value ? view.value : undefined
     const result = current ? { ok: true as const, value: current } : await viewOfSketch()
-    if (!result) return
-    const view = result.ok ? result.value : undefined
-    const measured =
-      view && (await liveEngine().measureSpace({ points: view.points, cells: view.cells }, measure.value))
-    if (doc.generation !== generation || !isInSpace()) return
-    shown.value = view && measured && { view, measured }
-    settledSubject.value = started
-    if (!current) report(result)
+    if (!result || isOutdated()) return
+    const next = result.ok ? result.value : undefined
+
+    function show(hasMeasures: boolean): void {
+      view.value = next
+      isMeasured.value = hasMeasures
+      if (settledSubject.value !== started) report(result!)
+      settledSubject.value = started
+    }
+
+    if (next && !current && !isColoured.value && next.cells.length > 4 * MANY_CELLS) {
+      show(false)
+      if (doc.gesturing) return
+    }
+    const measures =
+      next && (await liveEngine().measureSpace({ points: next.points, cells: next.cells }, measure.value))
+    if (isOutdated()) return
+    measured.value = measures
+    show(true)
   })
 
   function follow(): void {
@@ -68,26 +85,33 @@ export const useSpaceMesh = defineStore('spaceMesh', () => {
 
   function forget(): void {
     jobs.cancel(LANE)
-    shown.value = undefined
+    view.value = measured.value = undefined
     settledSubject.value = ''
     useProblems().report('sweep', [])
   }
 
   watch([() => doc.generation, () => sweepView.isShown], forget, { flush: 'sync' })
-  // These renumber the patches, which the faces of the old mesh would then misname.
-  watch(() => doc.sketch.surface && `${doc.sketch.settings.featureAngle} ${doc.sketch.settings.snap}`, forget, {
-    flush: 'sync',
-  })
+  watch(() => numberingKeyOf(doc.sketch), forget, { flush: 'sync' })
   watch(subject, follow, { immediate: true })
   watch([measure, () => meshing.paused], update)
+  watch(
+    () => doc.gesturing,
+    (isOn) => isOn || isMeasured.value || update(),
+  )
 
-  const measured = computed(() => shown.value?.measured)
   return {
+    view,
     measure,
+    isColoured,
+    /** For figures and the histogram. It may still be of the cells before those on show. */
     measured,
-    view: computed(() => shown.value?.view),
+    /** The same, but only while it is of the cells on show. */
+    ofCells: computed(() => (isMeasured.value ? measured.value : undefined)),
     busy: computed(
-      () => settledSubject.value !== subject.value || (measured.value?.measure ?? measure.value) !== measure.value,
+      () =>
+        settledSubject.value !== subject.value ||
+        !(isMeasured.value || doc.gesturing) ||
+        (measured.value?.measure ?? measure.value) !== measure.value,
     ),
   }
 })

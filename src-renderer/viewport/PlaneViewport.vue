@@ -33,7 +33,7 @@ const tool = computed(() => tools.active as PlaneTool)
 
 const controls = [
   [commands.grid, commands.snapping],
-  [commands.circumcircle, commands.voronoi, commands.vertexNumbers],
+  [commands.boundaryNames, commands.circumcircle, commands.voronoi, commands.vertexNumbers],
   [commands.fit],
 ]
 const legend = computed(() => routesExtension.field?.()?.legend ?? display.legend)

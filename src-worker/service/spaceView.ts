@@ -1,5 +1,5 @@
 import { facetSides, NONE, twinSides } from '../formats/mesh/cellSides'
-import { makeMesh, type Mesh } from '../geometry/mesh'
+import { makeMesh, type Label, type Mesh } from '../geometry/mesh'
 import type { Problem } from '../geometry/problem'
 import { boundsOf } from '../geometry/vector'
 import { usedPointCount } from '../project/meshReport'
@@ -24,7 +24,7 @@ export interface SpaceView extends SpaceCells {
   stuck: number[][]
   cycle: number[][]
   /** Of a solid, the patch on each face and the body of each cell, from 1; of a sweep, their labels. 0 for none. */
-  groups?: { ofFace: Int32Array; ofCell: Float64Array }
+  groups?: { ofFace: Int32Array; ofCell: Float64Array; labels: Label[] }
 }
 
 const MEASURES = {
@@ -80,7 +80,7 @@ export function viewOfMesh(mesh: Mesh): SpaceView {
   for (const sides of Object.values(facetSides(mesh)) as Int32Array[]) {
     sides.forEach((side, facet) => side !== NONE && (ofFace[faceOfSide(side)] = facetLabels[facet]))
   }
-  const groups = { ofFace, ofCell: mesh.cellLabels }
+  const groups = { ofFace, ofCell: mesh.cellLabels, labels: mesh.labels }
   return {
     points,
     cells,

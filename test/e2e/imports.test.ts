@@ -45,10 +45,21 @@ test("a drawing's layers switch off, and its open gaps are listed", async () => 
   expect(await editor.area()).toBe(1200)
   await editor.page
     .getByRole('group', { name: 'Problems' })
-    .getByRole('button', { name: /\(25, 5\)/ })
+    .getByRole('button', { name: /2 ends meet nothing/ })
     .first()
     .click()
   expect((await editor.view()).centre).toEqual([25, 5.5])
+})
+
+test('a gap in a drawing is closed by a click, and its warning goes and comes back with undo', async () => {
+  const outline = dxfChain('outline', [0, 0], [40, 0], [40, 30], [0, 30], [0, 0.25])
+  await editor.open(inScratch('gap.dxf', dxf(outline)))
+  const warning = editor.page.getByText('2 ends meet nothing')
+  await editor.button('Close gaps up to 0.3').click()
+  await warning.waitFor({ state: 'hidden' })
+  expect(await editor.area()).toBe(1200)
+  await editor.press('Control+z')
+  await warning.waitFor()
 })
 
 test('an import adds to the sketch as one step, and a malformed file leaves it alone', async () => {

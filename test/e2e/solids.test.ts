@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { Projection } from '../../src-renderer/space/projection'
-import { binaryStl, box, together } from '../support/solids'
-import { scratchFolder } from './support/files'
+import { binaryStl, box, cube, together } from '../support/solids'
+import { meshOnCommandLine, scratchFolder } from './support/files'
 import { shareEditor } from './support/shared'
 
 let editor
@@ -49,10 +49,43 @@ test('clicks name patches and bodies, which a project keeps and an export carrie
 
   await editor.saveAs(scratch('named.mwp'))
   await open(scratch('named.mwp'))
-  expect([await volume(), await editor.button('deck').count()]).toEqual([24, 2])
+  expect([await volume(), await editor.page.getByRole('option', { name: 'deck' }).count()]).toEqual([24, 2])
   await editor.export(/Gmsh/, scratch('named.msh'))
   const names = readFileSync(scratch('named.msh'), 'utf8').match(/^\d(?= \d+ "(deck|tip|steel)")/gm)
   expect(names.sort()).toEqual(['2', '2', '3'])
+  expect(await editor.text('Legend')).toMatch(/deck\s+tip/)
+  meshOnCommandLine(scratch('named.mwp'), '-o', scratch('again.msh'))
+  expect(readFileSync(scratch('again.msh'), 'utf8')).toBe(readFileSync(scratch('named.msh'), 'utf8'))
+})
+
+test('the copied command writes the bytes that Export does', async () => {
+  await open(scratch('hollow.stl', binaryStl(together(cube(0, 3), cube(1, 2)))))
+  await editor.button('Refine for a solver').click()
+  await editor.field('Elements').selectOption('Second order')
+  await editor.export(/CalculiX/, scratch('exported.inp'))
+  await editor.menu('File', 'Copy as Command…')
+  const command = await editor.field('Command').innerText()
+  await editor.press('Escape')
+  expect(command).toBe('meshwright mesh hollow.stl --order 2 --radius-edge 1.5 -o hollow.inp')
+  const words = command.split(' ').slice(2)
+  meshOnCommandLine(...words.map((word) => (word.startsWith('hollow') ? scratch(word) : word)))
+  expect(readFileSync(scratch('hollow.inp'), 'utf8')).toBe(readFileSync(scratch('exported.inp'), 'utf8'))
+})
+
+test('by the keyboard, a cavity is filled and the body around it is made a hole', async () => {
+  await open(scratch('shell.stl', binaryStl(together(cube(0, 3), cube(1, 2)))))
+  await editor.press('b')
+  for (const [row, left] of [
+    ['End', 27],
+    ['Home', 1],
+  ]) {
+    await editor.page.getByRole('listbox', { name: 'Bodies' }).press(row)
+    await editor.tabTo('Hole')
+    await editor.press('Space')
+    expect(await volume()).toBe(left)
+  }
+  await editor.press('Space')
+  expect(await volume()).toBe(27)
 })
 
 test('a long refinement can be cancelled, which leaves the surface to work on', async () => {

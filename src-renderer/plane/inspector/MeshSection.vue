@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { DEFAULT_SMOOTHING, LARGEST_MIN_ANGLE, MIN_ANGLE_WITH_SIZE } from '../../../src-worker/project/sketch/settings'
+import { hasLocalSizes } from '../../../src-worker/project/sketch/sketch'
 import InspectorSection from '../../controls/InspectorSection.vue'
 import NumberField from '../../controls/NumberField.vue'
 import SliderField from '../../controls/SliderField.vue'
@@ -11,12 +12,7 @@ import { useDocument } from '../../stores/document'
 
 const doc = useDocument()
 const settings = computed(() => doc.structure.settings)
-const hasSizes = computed(() => {
-  const { seeds, segments, pointDetails } = doc.structure
-  return [[settings.value], seeds, segments, [...pointDetails.values()]].some((items) =>
-    items.some((item) => item?.size),
-  )
-})
+const hasSizes = computed(() => settings.value.size !== undefined || hasLocalSizes(doc.structure))
 const set = doc.changeSettings
 
 const LESSER_NUMBERS = [

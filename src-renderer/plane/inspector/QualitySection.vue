@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { meshingCommands, SOLVER_ANGLE } from '../../commands/meshingCommands'
 import CellHistogram from '../../controls/CellHistogram.vue'
 import CommandButton from '../../controls/CommandButton.vue'
 import FactList from '../../controls/FactList.vue'
@@ -15,7 +16,6 @@ import { COLOURINGS, useDisplay } from '../display'
 import { usePlaneMesh } from '../planeMesh'
 
 const THIN_ANGLE = 10
-const SOLVER_ANGLE = 30
 const doc = useDocument()
 const jobs = useJobs()
 const problems = useProblems()
@@ -45,9 +45,11 @@ const needsRefining = computed(() => {
           ['Angles', `${formatAngle(display.view.smallestAngle)} to ${formatAngle(display.view.largestAngle)}`],
         ]"
       />
-      <button v-if="needsRefining" class="button" @click="doc.changeSettings({ minAngle: SOLVER_ANGLE })">
-        Refine to {{ SOLVER_ANGLE }}° for a solver
-      </button>
+      <CommandButton
+        v-if="needsRefining"
+        :command="meshingCommands.refine"
+        :text="`Refine to ${SOLVER_ANGLE}° for a solver`"
+      />
       <SelectField
         label="Colour by"
         :value="display.colouring"

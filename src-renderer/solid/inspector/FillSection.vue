@@ -1,15 +1,25 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { DEFAULT_FEATURE_ANGLE, SMALLEST_RADIUS_EDGE } from '../../../src-worker/project/sketch/settings'
+import { DEFAULT_FEATURE_ANGLE, refinesSpace, SMALLEST_RADIUS_EDGE } from '../../../src-worker/project/sketch/settings'
+import { meshingCommands, SOLVER_RADIUS_EDGE } from '../../commands/meshingCommands'
+import CommandButton from '../../controls/CommandButton.vue'
+import FactList from '../../controls/FactList.vue'
 import InspectorSection from '../../controls/InspectorSection.vue'
 import NumberField from '../../controls/NumberField.vue'
+import { formatExtent } from '../../editing/measures'
 import LesserSettings from '../../panels/LesserSettings.vue'
 import { SHARED_NUMBERS } from '../../panels/sharedSettings'
 import OrderField from '../../panels/OrderField.vue'
+import { useOrbit } from '../../space/orbit'
+import { useSpaceMesh } from '../../space/spaceMesh'
 import { useDocument } from '../../stores/document'
 
 const doc = useDocument()
 const settings = computed(() => doc.sketch.settings)
+
+/** What an edge length is chosen by. */
+const extent = computed(() => formatExtent(useOrbit().bounds, doc.sketch.units, 4))
+const needsRefining = computed(() => useSpaceMesh().view !== undefined && !refinesSpace(settings.value))
 
 const NUMBERS = [
   {
@@ -40,10 +50,11 @@ const SWITCHES = [
 
 <template>
   <InspectorSection title="Mesh">
+    <FactList :facts="[['Extent', extent]]" />
     <NumberField
       label="Radius-edge"
       help="The most that a cell's circumradius may be, in lengths of its shortest edge. 2 is coarse, and 1.4 good."
-      placeholder="Off; try 1.5"
+      :placeholder="`Off; try ${SOLVER_RADIUS_EDGE}`"
       optional
       :min="SMALLEST_RADIUS_EDGE"
       :value="settings.radiusEdge"
@@ -57,6 +68,7 @@ const SWITCHES = [
       @change="doc.changeSettings({ size: $event })"
     />
     <OrderField />
+    <CommandButton v-if="needsRefining" :command="meshingCommands.refine" text="Refine for a solver" />
     <LesserSettings :numbers="NUMBERS" :switches="SWITCHES" />
   </InspectorSection>
 </template>

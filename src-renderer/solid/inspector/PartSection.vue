@@ -1,109 +1,113 @@
 <script setup lang="ts">
 import { computed, useTemplateRef, watch } from 'vue'
+import { runCommand } from '../../commands/command'
+import CheckField from '../../controls/CheckField.vue'
+import ChoiceList from '../../controls/ChoiceList.vue'
 import InspectorSection from '../../controls/InspectorSection.vue'
-import VirtualList from '../../controls/VirtualList.vue'
 import { formatCount } from '../../format'
 import LabelFields from '../../panels/LabelFields.vue'
 import SizeField from '../../panels/SizeField.vue'
-import { useParts } from '../parts'
-import { colourOfLabel } from '../tints'
+import { useDocument } from '../../stores/document'
+import { partCommands } from '../commands'
+import { tintOfLabel } from '../look'
+import { isHole, useParts } from '../parts'
 
 const ROWS = 5
+const doc = useDocument()
 const parts = useParts()
-const chosen = computed(() => [...parts.selected].map((part) => parts.all[part]))
+const list = useTemplateRef('list')
 const others = (): { label: number }[] => parts.all.filter((_, part) => !parts.selected.has(part))
 
-/** Those with a name come first. */
-const rows = computed(() =>
-  parts.all
-    .map((part, index) => ({
-      index,
-      label: part.label,
-      name: parts.names.get(part.label),
-      size: parts.seedOf(part).size,
-    }))
-    .sort((a, b) => Number(!a.name) - Number(!b.name)),
+const summaries = computed(() => {
+  let holes = 0
+  return parts.all.map((part) => {
+    const { label } = part
+    const name = parts.names.get(label)?.name
+    const standIn = isHole(part) ? `Hole ${++holes}` : label ? `${parts.kind.one} ${label}` : 'No label'
+    const tint = tintOfLabel(label)
+    const swatch = tint && { background: tint.colour, opacity: tint.strength }
+    return { name, standIn, swatch, size: isHole(part) ? undefined : parts.seedOf(part).size }
+  })
+})
+
+/** The part in each row. Those with a name come first. */
+const order = computed(() =>
+  [...parts.all.keys()].sort((a, b) => Number(!summaries.value[a].name) - Number(!summaries.value[b].name)),
 )
 const note = computed(
-  () => `${chosen.value.length > 0 ? `${chosen.value.length} of ` : ''}${formatCount(parts.all.length)}`,
+  () => `${parts.chosen.length > 0 ? `${parts.chosen.length} of ` : ''}${formatCount(parts.all.length)}`,
 )
+const canBeHoles = computed(() => parts.all.some((part, index) => !isHole(part) && !parts.selected.has(index)))
 
-const list = useTemplateRef('list')
-
-function showLastChosen(): void {
-  const last = [...parts.selected].at(-1)
-  if (last !== undefined) list.value?.scrollTo(rows.value.findIndex(({ index }) => index === last))
+function showChosen(): void {
+  const [first, second] = parts.selected
+  if (first !== undefined && second === undefined) list.value?.goTo(order.value.indexOf(first))
 }
 
-watch(chosen, showLastChosen, { flush: 'post' })
+watch(() => parts.chosen, showChosen, { flush: 'post' })
 </script>
 
 <template>
   <InspectorSection :title="parts.kind.many" :note="note">
-    <VirtualList ref="list" v-slot="{ index: row, style }" class="list" :count="rows.length" :rows="ROWS">
-      <button
-        v-for="{ index, label, name, size } in [rows[row]]"
-        :key="index"
-        :style="style"
-        :aria-pressed="parts.selected.has(index)"
-        @click="parts.select(index, $event.shiftKey)"
-      >
-        <i :style="{ background: label ? colourOfLabel(label) : 'none', opacity: name ? 1 : 0.45 }" />
-        <span :class="{ faint: !name }">{{ name ?? (label ? `${parts.kind.one} ${label}` : 'No label') }}</span>
-        <small v-if="size" class="faint figures">size {{ size }}</small>
-      </button>
-    </VirtualList>
-    <template v-if="chosen.length > 0">
+    <ChoiceList
+      ref="list"
+      v-slot="{ item }"
+      :label="parts.kind.many"
+      :count="order.length"
+      :rows="ROWS"
+      :item-at="(row) => order[row]"
+      :selected="parts.selected"
+      @choose="parts.selected = $event"
+      @activate="runCommand(partCommands.fitSelection)"
+    >
+      <i :class="{ hole: isHole(parts.all[item]) }" :style="summaries[item].swatch" />
+      <span :class="{ faint: !summaries[item].name }">{{ summaries[item].name ?? summaries[item].standIn }}</span>
+      <small v-if="summaries[item].size" class="faint figures">size {{ summaries[item].size }}</small>
+    </ChoiceList>
+    <p v-if="parts.chosen.length === 0" class="faint">
+      Click a {{ parts.kind.one.toLowerCase() }} to name it. Exports carry the names.
+    </p>
+    <template v-else-if="!parts.chosen.some(isHole)">
       <LabelFields
         :of="parts.kind.of"
         :noun="parts.kind.one"
-        :numbers="chosen.map(({ label }) => label)"
+        :numbers="parts.chosen.map(({ label }) => label)"
         :others="others"
         :edits="(label) => parts.seedEdits({ label })"
       />
       <SizeField
         :label="`${parts.kind.one} size`"
-        :sizes="chosen.map((part) => parts.seedOf(part).size)"
+        :sizes="parts.chosen.map((part) => parts.seedOf(part).size)"
         :edits="(size) => parts.seedEdits({ size })"
       />
     </template>
-    <p v-else class="faint">Click a {{ parts.kind.one.toLowerCase() }} to name it. Exports carry the names.</p>
+    <CheckField
+      v-if="parts.kind.of === 'cell' && parts.chosen.length > 0 && canBeHoles"
+      label="Hole"
+      help="A hole is left empty. A cavity that is no hole is filled, as a body of its own."
+      :value="parts.chosen.every(isHole)"
+      @change="doc.edit($event ? 'Make Hole' : 'Fill Hole', parts.seedEdits({ hole: $event }))"
+    />
   </InspectorSection>
 </template>
 
 <style scoped>
-.list {
-  margin: 0 -6px;
-}
-
-button {
-  display: flex;
-  align-items: center;
-  gap: 8px;
-  width: 100%;
-  padding: 3px 6px;
-  text-align: left;
-}
-
-button:hover {
-  background: var(--surface-hover);
-}
-
-button[aria-pressed='true'] {
-  background: var(--accent-soft);
-}
-
 i {
   flex: none;
   width: 11px;
   height: 11px;
   border-radius: 3px;
+  background: var(--border);
+}
+
+.hole {
+  border: 1px dashed var(--text-faint);
+  background: none;
 }
 
 span {
   flex: 1;
   overflow: hidden;
   text-overflow: ellipsis;
-  white-space: nowrap;
 }
 </style>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import MeshSection from '../../plane/inspector/MeshSection.vue'
 import QualitySection from '../../space/inspector/QualitySection.vue'
 import ViewSection from '../../space/inspector/ViewSection.vue'
 import { useSpaceMesh } from '../../space/spaceMesh'
@@ -21,7 +22,10 @@ const fault = computed(surfaceFault)
   <FaultSection v-if="fault" :key="fault.message" :fault="fault" />
   <PartSection v-if="parts.all.length > 0" />
   <FillSection v-if="doc.sketch.surface" />
-  <SweepSection v-else />
+  <template v-else>
+    <SweepSection />
+    <MeshSection />
+  </template>
   <QualitySection v-if="mesh.view" />
   <ViewSection />
 </template>

@@ -8,7 +8,7 @@ import SelectField from '../../controls/SelectField.vue'
 import { useDocument } from '../../stores/document'
 import { useProblems } from '../../stores/problems'
 import { chooseSweep, sweepCommands, sweepNow } from '../sweepCommands'
-import { useSweepView } from '../sweepView'
+import { useSweepView } from '../../space/sweepView'
 
 const SWEEPS = [
   ['none', 'None'],

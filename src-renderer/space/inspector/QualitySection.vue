@@ -40,6 +40,7 @@ const shownCount = computed(() => [...display.selectedBars].reduce((sum, bar) =>
       />
       <CommandButton :command="meshCommands.worstCell" text="Go to the worst cell" />
     </template>
+    <p v-else-if="mesh.busy" class="faint">Meshing…</p>
     <p v-else class="faint">There is no mesh yet. It takes four points that do not lie in one plane.</p>
   </InspectorSection>
 </template>

@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import type { Sketch } from '../../src-worker/project/sketch/sketch'
-import type { SolidOutline } from '../../src-worker/service/solidService'
+import type { SolidOutline } from '../../src-worker/project/solid/outline'
 import { coalesced, liveEngine } from '../engine'
 import { useDocument } from '../stores/document'
 import { useJobs } from '../stores/jobs'
@@ -12,6 +12,12 @@ export function meshKeyOf({ settings: { order, ...settings }, patchSeeds = [], b
     .map(({ label, ...seed }) => seed)
     .filter((seed) => Object.keys(seed).length > 1)
   return JSON.stringify([settings, shaping])
+}
+
+/** Changes when the patches and bodies are numbered anew, so that the faces of an older mesh would be misnamed. */
+export function numberingKeyOf({ surface, settings, bodySeeds = [] }: Sketch): string {
+  const turned = bodySeeds.filter(({ hole }) => hole !== undefined).map(({ at, hole }) => `${at} ${hole}`)
+  return surface ? JSON.stringify([settings.featureAngle, settings.snap, turned.sort()]) : ''
 }
 
 /** The patches and bodies of the solid, which follow each edit without waiting for its mesh. */
