@@ -43,7 +43,8 @@ linux:
   target: [AppImage, tar.gz]
   # `meshwright` is the command line.
   executableName: meshwright-editor
-  executableArgs: ['%f']
+  # The default would switch Chromium's sandbox off. electron-builder adds `%U` itself.
+  executableArgs: []
   syncDesktopName: true
   category: Science;Engineering
   synopsis: Mesh editor

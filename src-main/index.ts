@@ -1,14 +1,15 @@
 import { app, session } from 'electron'
 import { resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
 import { confineContents, confineSession } from './desktop/confinement'
 import { openEditorWindow } from './desktop/editorWindow'
 import { registerPageScheme, servePages } from './desktop/pageProtocol'
 
-/** Unpackaged, the first word after the flags names the application itself. */
+/** Unpackaged, the first word after the flags names the application itself. A Linux desktop gives a file as a URL. */
 function fileOnCommandLine(): string | undefined {
   const words = process.argv.slice(1).filter((word) => !word.startsWith('-'))
   const file = words.at(process.defaultApp ? 1 : 0)
-  return file && resolve(file)
+  return file && (file.startsWith('file:///') ? fileURLToPath(file) : resolve(file))
 }
 
 app.setName('Meshwright')

@@ -1,5 +1,6 @@
 // The unpacked Linux application, as electron-builder makes it from the current build, away from the checkout.
 import { readdirSync, readFileSync } from 'node:fs'
+import { pathToFileURL } from 'node:url'
 import { beforeAll, expect, test } from 'vitest'
 import { scratchFolder } from '../support/files'
 import { debuggingFlags, editProject, run, start, userEnvironment } from './drive'
@@ -13,12 +14,16 @@ beforeAll(() => {
   run('.', 'npm', 'run', 'package', '--', '--linux', 'dir', '--x64', ...settings)
 }, 600_000)
 
-test('it opens the project that it is given, saves an edit, and cannot be turned into Node', () =>
+test('it opens the project that a desktop gives it by URL, saves an edit, and cannot be turned into Node', () =>
   editProject(inScratch, (project) =>
-    start(packaged('meshwright-editor'), [project, '--no-sandbox', ...debuggingFlags(inScratch('profile'))], {
-      cwd: inScratch('.'),
-      env: { ...userEnvironment(), ELECTRON_RUN_AS_NODE: '1' },
-    }),
+    start(
+      packaged('meshwright-editor'),
+      [pathToFileURL(project).href, '--no-sandbox', ...debuggingFlags(inScratch('profile'))],
+      {
+        cwd: inScratch('.'),
+        env: { ...userEnvironment(), ELECTRON_RUN_AS_NODE: '1' },
+      },
+    ),
   ))
 
 test('it holds the bundles and the notices, and nothing else of the checkout', () => {
