@@ -89,6 +89,11 @@ describe('the angle', () => {
     expect([hairline.complete, codesOf(hairline)]).toEqual([true, ['angleMissed']])
   })
 
+  test('nor a hairline whose sides are split at different places, as single precision leaves between two borders', () => {
+    const mesh = refined(rings([0, 0, 1, 0, 1, 1, 0.83, 3e-8, 0.11, 2e-8, 0, 1]), { minAngle: 30, maxVertices: 5000 })
+    expect([mesh.complete, codesOf(mesh)]).toEqual([true, ['sharpCorner', 'angleMissed']])
+  })
+
   test('the rounding along the sides of a turned grid is not taken for detail', () => {
     const points = seeds(100).flatMap((i) => [
       0.6 * (i % 10) - 0.8 * Math.floor(i / 10),

@@ -1,14 +1,20 @@
 // Turns the triangles of a file into ones that share their corners and edges. No point moves: a welded one is left unused.
+import { addTo } from '../../geometry/lists'
 import { boundsOf, diagonalOf } from '../../geometry/vector'
 import { FacePairing } from '../facePairing'
-import { placeOf } from '../points'
+import { distance, placeOf } from '../points'
 import { findStandIns, LEFT_OUT } from '../standIns'
 import { boxAbout, BoxTree } from './boxTree'
 import { edgeRings, rimSides } from './edgeRings'
-import { nextSide, reachOfSegment, triangleOfSide, viewingAxis, type Triangles } from './triangles'
+import { heightOf, nextSide, reachOfSegment, triangleOfSide, viewingAxis, type Triangles } from './triangles'
 
 /** Gaps to try closing, as fractions of the diagonal: rounding in doubles, in singles, and in six printed digits. */
 const GAPS = [1e-9, 1e-6, 1e-5]
+
+function gapsOf({ points }: Triangles): number[] {
+  const diagonal = diagonalOf(boundsOf(points, 3))
+  return GAPS.map((gap) => gap * diagonal)
+}
 
 /** What was changed, each by the points where it happened. */
 export interface Repairs {
@@ -107,7 +113,7 @@ function junctionsOf(surface: Mended, gap: number): Map<number, number[]> {
         placeOf(points, ends[2 * rim + 1]),
       )
       if (distance > gap || fraction <= 0 || fraction >= 1) return
-      if (!found.get(side)?.push([fraction, point])) found.set(side, [[fraction, point]])
+      addTo(found, side, [fraction, point])
     })
   }
   return new Map([...found].map(([side, stops]) => [side, stops.sort(([s], [t]) => s - t).map(([, point]) => point)]))
@@ -135,7 +141,10 @@ function splitAtJunctions(surface: Mended, gap: number): Mended {
     triangles: Uint32Array.from(triangles),
     sources: Uint32Array.from(parents, (parent) => surface.sources[parent]),
     twoSided: Uint8Array.from(parents, (parent) => surface.twoSided[parent]),
-    repairs: { ...surface.repairs, junctions: [...new Set([...junctions.values()].flat())] },
+    repairs: {
+      ...surface.repairs,
+      junctions: [...new Set([...surface.repairs.junctions, ...[...junctions.values()].flat()])],
+    },
   })
 }
 
@@ -146,17 +155,21 @@ function fanned(corners: number[], chain: number[]): number[][] {
   return chain.slice(1).map((point, i) => [chain[i], point, corners[(start + 2) % 3]])
 }
 
+function without(surface: Mended, gone: Set<number>): Mended {
+  const isKept = (_: number, triangle: number): boolean => !gone.has(triangle)
+  return tidied({
+    ...surface,
+    triangles: surface.triangles.filter((_, side) => !gone.has(triangleOfSide(side))),
+    sources: surface.sources.filter(isKept),
+    twoSided: surface.twoSided.filter(isKept),
+  })
+}
+
 /** A triangle that is there both ways and has a free edge is a flap with no thickness. */
 function withoutFlaps(surface: Mended): Mended {
   const flaps = new Set(surface.rims.map(triangleOfSide).filter((triangle) => surface.twoSided[triangle]))
   if (flaps.size === 0) return surface
-  const isKept = (_: number, triangle: number): boolean => !flaps.has(triangle)
-  const rest = tidied({
-    ...surface,
-    triangles: surface.triangles.filter((_, side) => !flaps.has(triangleOfSide(side))),
-    sources: surface.sources.filter(isKept),
-    twoSided: surface.twoSided.filter(isKept),
-  })
+  const rest = without(surface, flaps)
   return rest.rims.length === 0 && rest.sources.length > 0 ? rest : surface
 }
 
@@ -174,9 +187,35 @@ function closed(surface: Mended, gaps: number[]): Mended {
 
 /** The same surface with the narrowest gap closed everywhere, if that welds any point and leaves it no more open. */
 export function withoutSpecks(surface: Mended): Mended | undefined {
-  const tried = withoutFlaps(welded(surface, surface.triangles, GAPS[0] * diagonalOf(boundsOf(surface.points, 3))))
+  const tried = withoutFlaps(welded(surface, surface.triangles, gapsOf(surface)[0]))
   const isOther = tried.repairs.welded.length > surface.repairs.welded.length
   return isOther && tried.sources.length > 0 && tried.rims.length <= surface.rims.length ? tried : undefined
+}
+
+/** One corner lies on the far side, but for rounding, and well away from its ends: a thin spike is no needle. */
+function isNeedle(surface: Mended, triangle: number, gap: number): boolean {
+  const { points, triangles } = surface
+  const isLong = (side: number): boolean => distance(points, triangles[side], triangles[nextSide(side)]) > 10 * gap
+  return heightOf(surface, triangle) <= gap && [0, 1, 2].every((corner) => isLong(3 * triangle + corner))
+}
+
+/**
+ * The same surface without the needles among and beside the `suspects`, and with the slits closed that they had plugged.
+ * Undefined if there are none, or if that leaves it more open.
+ */
+export function withoutNeedles(surface: Mended, suspects: number[]): Mended | undefined {
+  const gaps = gapsOf(surface).slice(0, 2)
+  const needles = new Set<number>()
+  const near = new Set(suspects)
+  for (const triangle of near) {
+    if (isNeedle(surface, triangle, gaps[1])) needles.add(triangle)
+    else if (!suspects.includes(triangle)) continue
+    for (const side of surface.rings.subarray(3 * triangle, 3 * triangle + 3)) near.add(triangleOfSide(side))
+  }
+  if (needles.size === 0) return undefined
+  const flat = [...surface.repairs.flat, ...Array.from(needles, (triangle) => surface.triangles[3 * triangle])]
+  const tried = closed(without({ ...surface, repairs: { ...surface.repairs, flat } }, needles), gaps)
+  return tried.sources.length > 0 && tried.rims.length <= surface.rims.length ? tried : undefined
 }
 
 /** Welds equal points and all within `snap`, and those on rims within one of `GAPS` where that closes the surface. */
@@ -184,8 +223,7 @@ export function mend({ points, triangles }: Triangles, snap = 0): Mended {
   const sources = new Uint32Array(triangles.length / 3).map((_, triangle) => triangle)
   const repairs = { welded: [], junctions: [], flat: [], repeated: [] }
   const exact = welded({ points, triangles, sources, repairs }, triangles, 0)
-  const diagonal = diagonalOf(boundsOf(points, 3))
-  const gaps = GAPS.map((gap) => gap * diagonal)
+  const gaps = gapsOf(exact)
   if (snap === 0) return closed(exact, gaps)
   return closed(welded(exact, exact.triangles, snap), [...gaps.filter((gap) => gap < snap), snap])
 }

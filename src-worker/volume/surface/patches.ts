@@ -1,23 +1,19 @@
 import { cosOf } from '../../geometry/trig'
 import { boundsOf, diagonalOf, dot, lengthOf } from '../../geometry/vector'
-import { distance, normalOf } from '../points'
+import { normalOf } from '../points'
 import { DisjointSets, type Numbered } from './disjointSets'
 import { edgeRings } from './edgeRings'
-import { areaOf, nextSide, previousSide, triangleOfSide, type Triangles } from './triangles'
+import { heightOf, longestSide, nextSide, previousSide, triangleOfSide, type Triangles } from './triangles'
 
 /** A triangle lower than this fraction of the diagonal may face anywhere once its corners are rounded to singles. */
 const NEEDLE_HEIGHT = 1e-6
 
 /** For each triangle that is a needle its longest side, and -1 for the others. */
 function needleSides(surface: Triangles): Int32Array {
-  const { points, triangles } = surface
-  const height = NEEDLE_HEIGHT * diagonalOf(boundsOf(points, 3))
-  const length = (side: number): number => distance(points, triangles[side], triangles[nextSide(side)])
-  return new Int32Array(triangles.length / 3).map((_, t) => {
-    let longest = 3 * t
-    for (let side = 3 * t + 1; side < 3 * t + 3; side++) if (length(side) > length(longest)) longest = side
-    return 2 * areaOf(surface, t) < height * length(longest) ? longest : -1
-  })
+  const lowest = NEEDLE_HEIGHT * diagonalOf(boundsOf(surface.points, 3))
+  return new Int32Array(surface.triangles.length / 3).map((_, t) =>
+    heightOf(surface, t) < lowest ? longestSide(surface, t) : -1,
+  )
 }
 
 /** The cosine of the angle by which the surface bends between two sides on one edge, whichever way they face. */

@@ -5,7 +5,7 @@ import { findStandIns } from '../standIns'
 import { boxAbout, type BoxTree } from './boxTree'
 import { findCrossings, segmentMeets } from './crossings'
 import { MOST_CROSSINGS, openSurface, repairWarnings, selfIntersection } from './faults'
-import { mend, withoutSpecks, type Mended } from './mend'
+import { mend, withoutNeedles, withoutSpecks, type Mended } from './mend'
 import { NearPairs } from './nearPairs'
 import { Rooms } from './rooms'
 import type { Triangles } from './triangles'
@@ -42,14 +42,23 @@ export function prepareSurface(input: Triangles, { snap, allowsRims, onProgress 
   }
 }
 
-/** An edge as short as rounding may point anywhere, and so make its triangles cross their neighbours. */
-function uncrossed(mended: Mended, onProgress?: ProgressListener): { surface: Mended; tree: BoxTree } {
-  const nearPairs = new NearPairs(mended)
-  const crossings = findCrossings(nearPairs, MOST_CROSSINGS, onProgress)
-  if (crossings.length === 0) return { surface: mended, tree: nearPairs.tree }
-  const surface = withoutSpecks(mended)
-  if (!surface) throw selfIntersection(mended, crossings)
-  return uncrossed(surface, onProgress)
+/** Mending one needle can make another beside it. */
+const MOST_MENDINGS = 4
+
+/**
+ * An edge as short as rounding may point anywhere, and a triangle as thin may be folded over. Either then crosses its
+ * neighbours, so those are mended before the surface is refused.
+ */
+function uncrossed(given: Mended, onProgress?: ProgressListener): { surface: Mended; tree: BoxTree } {
+  let refusal: MeshError | undefined
+  for (let surface: Mended | undefined = given, mendings = 0; surface && mendings <= MOST_MENDINGS; mendings++) {
+    const nearPairs: NearPairs = new NearPairs(surface)
+    const crossings = findCrossings(nearPairs, MOST_CROSSINGS, onProgress)
+    if (crossings.length === 0) return { surface, tree: nearPairs.tree }
+    refusal = selfIntersection(surface, crossings)
+    surface = withoutSpecks(surface) ?? withoutNeedles(surface, crossings.flat())
+  }
+  throw refusal
 }
 
 function loosePoints(

@@ -97,17 +97,18 @@ export class Rooms {
 
   /**
    * The rooms that are solid when shells nest: solid, cavity, island. The rooms of a shell with inner walls are all
-   * alike, and a shell that is there both ways is the skin of a body that fills a cavity.
+   * alike, and a shell that is there both ways is the skin of a body that fills a cavity, unless all are so.
    */
   nestedSolids(): Set<number> {
     const doors = this.doors()
+    const hasSkins = !this.shells.every(({ isTwoSided }) => isTwoSided)
     const solids = new Set<number>()
     const reached = new Set([OUTSIDE])
     for (const room of reached) {
       for (const [next, { hasWalls, isTwoSided, host }] of doors.get(room) ?? []) {
         if (reached.has(next)) continue
         reached.add(next)
-        if (isTwoSided || !solids.has(hasWalls ? host : room)) solids.add(next)
+        if ((hasSkins && isTwoSided) || !solids.has(hasWalls ? host : room)) solids.add(next)
       }
     }
     return solids

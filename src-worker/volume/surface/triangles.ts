@@ -2,7 +2,7 @@
 // its corner i to the next.
 import { orientation } from '../../geometry/predicates'
 import { cross, dot, lengthOf, minus, type Vec3 } from '../../geometry/vector'
-import { normalOf, placeOf } from '../points'
+import { distance, normalOf, placeOf, squaredDistance } from '../points'
 
 export interface Triangles {
   points: Float64Array
@@ -18,6 +18,22 @@ export const cornersOf = ({ points, triangles }: Triangles, triangle: number): V
 
 export const areaOf = ({ points, triangles }: Triangles, t: number): number =>
   lengthOf(normalOf(points, triangles[3 * t], triangles[3 * t + 1], triangles[3 * t + 2])) / 2
+
+export function longestSide({ points, triangles }: Triangles, triangle: number): number {
+  const squared = (side: number): number => squaredDistance(points, triangles[side], triangles[nextSide(side)])
+  let longest = 3 * triangle
+  for (let side = longest + 1; side < 3 * triangle + 3; side++) if (squared(side) > squared(longest)) longest = side
+  return longest
+}
+
+/** Over its longest side. */
+export function heightOf(surface: Triangles, triangle: number): number {
+  const side = longestSide(surface, triangle)
+  return (
+    (2 * areaOf(surface, triangle)) /
+    distance(surface.points, surface.triangles[side], surface.triangles[nextSide(side)])
+  )
+}
 
 export function centreOf(surface: Triangles, triangle: number): Vec3 {
   const [a, b, c] = cornersOf(surface, triangle)

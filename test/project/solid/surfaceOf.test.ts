@@ -75,6 +75,11 @@ describe('inside and outside', () => {
     expect(volumesOf(together(cube(0, 3), cube(1, 2), cube(1, 2)))).toEqual(about([26]))
   })
 
+  test('a file that has every triangle both ways keeps its cavities', () => {
+    const shape = together(cube(0, 3), cube(1, 2))
+    expect(volumesOf(together(shape, reversed(shape)))).toEqual(about([26]))
+  })
+
   test('seeds make holes and bodies, and under the enclosing rule nothing else does', () => {
     const shape = together(cube(0, 3), cube(1, 2))
     const at = [1.5, 1.5, 1.5]
@@ -161,6 +166,17 @@ describe('mending', () => {
     })
     expect(codesOf(shape(1e-15, 1e-15))).toEqual([])
     expect(codesOf(shape(-1e-15, 1e-15))).toEqual(['weldedPoints', 'flatTriangles'])
+  })
+
+  test('a needle that plugs a split edge goes, where rounding has folded it onto its face', () => {
+    const { points, faces } = cube(0, 1)
+    const [split, ...others] = trianglesOf({ faces })
+    const [a, b, c] = split
+    const beyondEdge = [0, -1e-8, 0.5]
+    const shape = { points: [...points, beyondEdge], faces: [...others, [a, 8, c], [8, b, c], [a, b, 8]] }
+    expect(codesOf(shape)).toEqual(['splitEdges', 'flatTriangles'])
+    expect(volumesOf(shape)[0]).toBeCloseTo(1, 7)
+    expect(refusalOf({ ...shape, points: [...points, [0, -1e-3, 0.5]] }).code).toBe('selfIntersection')
   })
 
   test('a flap with no thickness is left out', () => {
