@@ -22,9 +22,14 @@ export function leadWithCell(xyz: Float64Array, order: Uint32Array): void {
   promote(3, from, (point) => orient(xyz, order[0], order[1], order[2], point) !== 0, 'in one plane')
 }
 
-/** Starts an empty mesh with the cell of the first four of `order`, and its four ghosts. */
-export function addFirstCell(mesh: Tetrahedra, [first, second, c, d]: Uint32Array): void {
-  const [a, b] = orient(mesh.xyz, first, second, c, d) > 0 ? [first, second] : [second, first]
+/** Starts an empty mesh with the cell of the first four of `order`. */
+export function addFirstCell(mesh: Tetrahedra, [a, b, c, d]: Uint32Array): void {
+  if (orient(mesh.xyz, a, b, c, d) > 0) startWithCell(mesh, a, b, c, d)
+  else startWithCell(mesh, b, a, c, d)
+}
+
+/** Starts an empty mesh with the positively oriented abcd and its four ghosts. */
+export function startWithCell(mesh: Tetrahedra, a: number, b: number, c: number, d: number): void {
   const ghosts = [a, c, b, GHOST, a, b, d, GHOST, b, c, d, GHOST, c, a, d, GHOST]
   mesh.replace('Form the first cell', [], [a, b, c, d, ...ghosts])
 }
