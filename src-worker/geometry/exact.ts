@@ -54,11 +54,17 @@ export function crossingPoint(xy: Float64Array, a: number, b: number, c: number,
   ]
 }
 
+/** Within four bits. */
+function roughBitLength(value: bigint): number {
+  const size = Number(value)
+  return size < Infinity ? Math.ceil(Math.log2(size)) : 4 * value.toString(16).length
+}
+
 /** numerator / denominator · 2^exponent, for a positive denominator. */
 export function nearestDouble(numerator: bigint, denominator: bigint, exponent: number): number {
   if (numerator === 0n) return 0
   if (numerator < 0n) return -nearestDouble(-numerator, denominator, exponent)
-  const shift = 4 * (denominator.toString(16).length - numerator.toString(16).length) + 64
+  const shift = roughBitLength(denominator) - roughBitLength(numerator) + 64
   const [top, bottom] =
     shift > 0 ? [numerator << BigInt(shift), denominator] : [numerator, denominator << BigInt(-shift)]
   const quotient = top / bottom

@@ -1,5 +1,6 @@
 // Reads a mesh off a triangulation. Cells are ordered by their highest vertex and then by the next corner, and facets
 // by their ends, so the output does not tell which method made the triangulation.
+import { bucketsOf } from '../geometry/flatArrays'
 import { PINNED } from './segments/chains'
 import { GHOST, next, NONE, triangleOf, type HalfEdgeId, type Topology, type VertexId } from './topology'
 
@@ -95,44 +96,36 @@ export function firstEdgesOf(topology: Topology, cells: Uint32Array, indices: In
   return edges
 }
 
-/** One half of each edge on the boundary or on a segment, with a cell to its left. */
+/** One half of each edge on the boundary or on a segment, with a cell to its left. The boundary is hull or segments. */
 export function sortedFacets(topology: Topology, solid: Uint8Array | null): Int32Array {
-  const { corners, twins, pieces, triangleSlots } = topology
-  const facets: HalfEdgeId[] = []
-  if (solid || topology.constrained) {
-    const isCell = solid ?? realTriangles(topology)
-    for (let edge = 0; edge < 3 * triangleSlots; edge++) {
-      if (isCell[triangleOf(edge)] === 0) continue
-      const isInnerFacet = pieces[edge] > PINNED && corners[edge] < corners[next(edge)]
-      if (isInnerFacet || isCell[triangleOf(twins[edge])] === 0) facets.push(edge)
-    }
-  } else {
-    for (let edge = 0; edge < 3 * triangleSlots; edge++) if (corners[edge] === GHOST) facets.push(twins[next(edge)])
+  const { corners, twins, pieces, triangleSlots, constrained } = topology
+  const hasCell = (edge: HalfEdgeId): boolean => (solid ? solid[triangleOf(edge)] === 1 : topology.apex(edge) !== GHOST)
+  const facets = topology
+    .star(GHOST)
+    .map((spoke) => twins[next(spoke)])
+    .filter((edge) => pieces[edge] <= PINNED && hasCell(edge))
+  for (let edge = 0; constrained && edge < 3 * triangleSlots; edge++) {
+    if (pieces[edge] <= PINNED || corners[edge] === NONE || corners[edge] > corners[next(edge)]) continue
+    if (hasCell(edge)) facets.push(edge)
+    else if (hasCell(twins[edge])) facets.push(twins[edge])
   }
   return sortedByEnds(topology, facets)
 }
 
-function realTriangles({ corners, triangleSlots }: Topology): Uint8Array {
-  const isReal = new Uint8Array(triangleSlots)
-  for (let triangle = 0; triangle < triangleSlots; triangle++)
-    isReal[triangle] = Number(leadingEdge(corners, null, triangle) !== NONE)
-  return isReal
-}
-
 function sortedByEnds({ corners, vertexSlots }: Topology, facets: HalfEdgeId[]): Int32Array {
   const byTarget = (one: HalfEdgeId, other: HalfEdgeId): number => corners[next(one)] - corners[next(other)]
-  if (facets.length < vertexSlots / 16)
+  if (facets.length < vertexSlots / 16) {
     return Int32Array.from(facets.sort((one, other) => corners[one] - corners[other] || byTarget(one, other)))
-  const ends = new Int32Array(vertexSlots + 1)
-  for (const edge of facets) ends[corners[edge] + 1]++
-  for (let vertex = 1; vertex <= vertexSlots; vertex++) ends[vertex] += ends[vertex - 1]
-  const sorted = new Int32Array(facets.length)
-  for (const edge of facets) sorted[ends[corners[edge]]++] = edge
+  }
+  const { starts, items } = bucketsOf(facets.length, vertexSlots, (facet) => corners[facets[facet]])
+  const sorted = new Int32Array(items.buffer)
+  for (let at = 0; at < items.length; at++) sorted[at] = facets[items[at]]
   for (let vertex = 1; vertex < vertexSlots; vertex++) {
-    const start = ends[vertex - 1]
-    const count = ends[vertex] - start
-    if (count > 2 || (count === 2 && byTarget(sorted[start], sorted[start + 1]) > 0))
-      sorted.subarray(start, start + count).sort(byTarget)
+    const start = starts[vertex]
+    const count = starts[vertex + 1] - start
+    if (count > 2) sorted.subarray(start, start + count).sort(byTarget)
+    else if (count === 2 && byTarget(sorted[start], sorted[start + 1]) > 0)
+      [sorted[start], sorted[start + 1]] = [sorted[start + 1], sorted[start]]
   }
   return sorted
 }

@@ -2,6 +2,7 @@
 // a power of the sum of its rows' squared lengths, which costs less than the usual sum of absolute terms. Both sides
 // are squared to spare a root; on overflow or underflow the comparison fails and the exact test decides.
 import { inSphere, volumeSign } from '../geometry/predicates'
+import { squaredDistance } from './points'
 import { isInSafeRange, wideInSphere, wideVolumeSign } from './wideSigns'
 
 // Shewchuk's (1997) relative bounds, times the most that the absolute terms can sum to for rows of a given length.
@@ -32,7 +33,36 @@ export function orient(xyz: Float64Array, a: number, b: number, c: number, d: nu
 const areSafe = (xyz: Float64Array, a: number, b: number, c: number, d: number): boolean =>
   isInSafeRange(xyz, a) && isInSafeRange(xyz, b) && isInSafeRange(xyz, c) && isInSafeRange(xyz, d)
 
-// Grids tie at every turn, and a tie is the dearest case to compute. The two commonest are told at a glance.
+// Grids tie at every turn, and a tie is the dearest case to compute. The commonest are told at a glance.
+
+/** With differences of at most this many steps, the filters' bounds are under half of the least determinant but 0. */
+const LATTICE_STEPS = 512
+
+/** Whether the points are a few steps apart on a lattice of a power of two. A filter in doubt has then met a tie. */
+function areOnSmallLattice(xyz: Float64Array, a: number, b: number, c: number, d: number, e: number): boolean {
+  const reach = Math.sqrt(
+    Math.max(
+      squaredDistance(xyz, a, b),
+      squaredDistance(xyz, a, c),
+      squaredDistance(xyz, a, d),
+      squaredDistance(xyz, a, e),
+    ),
+  )
+  if (!(reach > 2 ** -20 && reach < 2 ** 10)) return false
+  // The power of two above `reach`. No two of the points are twice that apart.
+  const span = ((2 ** 31) >>> (Math.clz32(reach * 2 ** 20) - 1)) / 2 ** 20
+  const stepsPerUnit = LATTICE_STEPS / (2 * span)
+  for (let axis = 0; axis < 3; axis++) {
+    const isOnIt =
+      Number.isInteger(xyz[3 * a + axis] * stepsPerUnit) &&
+      Number.isInteger(xyz[3 * b + axis] * stepsPerUnit) &&
+      Number.isInteger(xyz[3 * c + axis] * stepsPerUnit) &&
+      Number.isInteger(xyz[3 * d + axis] * stepsPerUnit) &&
+      Number.isInteger(xyz[3 * e + axis] * stepsPerUnit)
+    if (!isOnIt) return false
+  }
+  return true
+}
 
 const shareCoordinate = (xyz: Float64Array, axis: number, a: number, b: number, c: number, d: number): boolean =>
   xyz[3 * a + axis] === xyz[3 * b + axis] &&
@@ -41,6 +71,7 @@ const shareCoordinate = (xyz: Float64Array, axis: number, a: number, b: number, 
 
 function exactOrient(xyz: Float64Array, a: number, b: number, c: number, d: number): number {
   for (let axis = 0; axis < 3; axis++) if (shareCoordinate(xyz, axis, a, b, c, d)) return 0
+  if (areOnSmallLattice(xyz, a, b, c, d, d)) return 0
   return areSafe(xyz, a, b, c, d) ? volumeSign(xyz, a, b, c, d) : wideVolumeSign(xyz, a, b, c, d)
 }
 
@@ -61,6 +92,7 @@ function areBoxCorners(xyz: Float64Array, a: number, b: number, c: number, d: nu
 /** Positive when e is inside the sphere through the positively oriented abcd, zero when on it. */
 export function sphereSide(xyz: Float64Array, a: number, b: number, c: number, d: number, e: number): number {
   if (areBoxCorners(xyz, a, b, c, d, e)) return 0
+  if (areOnSmallLattice(xyz, a, b, c, d, e)) return quickSphereSide(xyz, a, b, c, d, e)
   return areSafe(xyz, a, b, c, d) && isInSafeRange(xyz, e)
     ? inSphere(xyz, a, b, c, d, e)
     : wideInSphere(xyz, a, b, c, d, e)

@@ -21,6 +21,9 @@ test('filters, shortcuts and whole numbers all agree with the exact predicates',
     nearlyTied(seed, true),
     nearlyTied(seed, false),
     crowdedPoints(5, seed, 3),
+    crowdedPoints(5, seed, 5).map((x) => 1000 + x * [1 / 1024, 1, 96, 0.1][seed % 4]),
+    // One coordinate is a last place off the lattice.
+    crowdedPoints(5, seed, 3).map((x, i) => 1 + x + (i === seed % 15 ? 2 ** -51 : 0)),
   ])
   for (const xyz of cases) {
     const [volume, side] = [Math.sign(volumeSign(xyz, 0, 1, 2, 3)) + 0, Math.sign(inSphere(xyz, 0, 1, 2, 3, 4)) + 0]

@@ -210,10 +210,16 @@ export class ConstrainedTriangulation {
   /** A piece that a rounded crossing has bent can just miss a vertex of its segment, which is then its apex. */
   private gatherApex(edge: HalfEdgeId): void {
     const piece = this.topology.pieces[edge]
+    if (!this.absorbsNearVertices && this.isWholeSegment(piece)) return
     const left = this.topology.apex(edge)
     const right = this.topology.apex(this.topology.twin(edge))
     if (this.belongsOn(piece, left)) this.detour(edge, left)
     else if (this.belongsOn(piece, right)) this.detour(edge, right)
+  }
+
+  private isWholeSegment(piece: PieceId): boolean {
+    const { segment, from, to } = this.chains
+    return from[piece] === this.ends[2 * segment[piece]] && to[piece] === this.ends[2 * segment[piece] + 1]
   }
 
   private belongsOn(piece: PieceId, vertex: VertexId): boolean {

@@ -27,6 +27,6 @@ export function tetrahedralize(input: SpaceInput, options: MeshOptions = {}): Me
     const surface = faces.length > 0 ? { triangles: Array.from(faces), labels: [] } : undefined
     return published(meshInSpace(makeSketch({ dimension: 3, points: Array.from(points), surface, settings: options })))
   }
-  const mesh = meshOfFilling(fillSpace({ xyz: new Float64Array(points) }, options))
+  const mesh = meshOfFilling(fillSpace({ xyz: new Float64Array(points) }, options), { overwrite: true })
   return published(options.order === 2 ? toSecondOrder(mesh) : mesh)
 }

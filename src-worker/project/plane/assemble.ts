@@ -102,6 +102,7 @@ function facetsAlong(
   const facets = new Uint32Array(2 * edges.length)
   const facetLabels = new Int32Array(edges.length)
   const facetWalls = new Uint8Array(edges.length).fill(1)
+  const hasDetails = sketch.segments.some((segment) => segment?.label || segment?.wall)
   for (let facet = 0; facet < edges.length; facet++) {
     const edge = edges[facet]
     facets[2 * facet] = indices[topology.origin(edge)]
@@ -109,7 +110,11 @@ function facetsAlong(
     if (!topology.constrained) continue
     const beyond = triangleOf(topology.twin(edge))
     let isWall = sketch.routing.walls || !(solid ? solid[beyond] : topology.isReal(beyond))
-    for (let piece = topology.pieces[edge], labelledBy = Infinity; piece > PINNED; piece = chains.sibling[piece]) {
+    for (
+      let piece = topology.pieces[edge], labelledBy = Infinity;
+      hasDetails && piece > PINNED;
+      piece = chains.sibling[piece]
+    ) {
       const source = flat.sources[chains.segment[piece]]
       const segment = sketch.segments[source]
       isWall ||= segment?.wall === true

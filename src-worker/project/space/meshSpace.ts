@@ -24,8 +24,8 @@ function valuesAtAll(given: number[], pointTotal: number, added: AddedPoint[]): 
   return values
 }
 
-export const meshOfFilling = (filling: Filling): Mesh => ({
-  ...toMesh(filling.mesh, filling.xyz),
+export const meshOfFilling = (filling: Filling, { overwrite = false } = {}): Mesh => ({
+  ...toMesh(filling.mesh, filling.xyz, { overwrite }),
   warnings: warningsOf(filling),
 })
 
@@ -33,7 +33,7 @@ export const meshOfFilling = (filling: Filling): Mesh => ({
 export function meshSpace(original: Sketch, onProgress?: ProgressListener): Mesh {
   const sketch = compactSketch(original)
   const filling = fillSpace(sceneOf(sketch), sketch.settings, { onProgress })
-  const mesh = meshOfFilling(filling)
+  const mesh = meshOfFilling(filling, { overwrite: true })
   for (const [point, { label = 0 }] of sketch.pointDetails) mesh.pointLabels[point] = label
   mesh.pointValues = sketch.pointValues.map((values) => valuesAtAll(values, pointSlots(sketch), filling.added))
   mesh.labels = sketch.labels.filter(({ of, off }) => of === 'point' && !off).map(({ off: _, ...label }) => label)

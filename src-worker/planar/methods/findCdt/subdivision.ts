@@ -1,5 +1,6 @@
 // The paper's s-triangulation: a subdivision whose faces are triangles or have an E-point. It lives only while FIND_CDT
 // runs, since the topology cannot hold a face of four sides, or a point that only one side of a segment has.
+import { addTo } from '../../../geometry/lists'
 import type { Recorder } from '../../recorder'
 import { GHOST, NONE, type HalfEdgeId, type Topology, type VertexId } from '../../topology'
 import { departure } from '../../trace'
@@ -92,8 +93,7 @@ export function cutDelaunayEdges(
     const both = [buildWall(points, from, to, left, sides), buildWall(points, to, from, right, sides)]
     both.forEach((leaving, i) => {
       const spoke = departure(topology, leaving.from, leaving.to, Infinity)
-      if (!wallsAfterSpoke.has(spoke)) wallsAfterSpoke.set(spoke, [])
-      wallsAfterSpoke.get(spoke)!.push({ leaving, arriving: both[1 - i] })
+      addTo(wallsAfterSpoke, spoke, { leaving, arriving: both[1 - i] })
       walls.push(leaving)
     })
   }
