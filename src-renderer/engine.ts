@@ -15,22 +15,3 @@ export const liveEngine = (): Engine => liveWorker().engine
 
 /** For quick work that must not wait for the sketch's mesh. */
 export const spareEngine = (): Engine => (spare ??= new LiveWorker(startWorker)).engine
-
-/** Runs `task` one call at a time. Calls that come while it runs add up to one more run. */
-export function coalesced(task: () => Promise<void>): () => Promise<void> {
-  let running = false
-  let wanted = false
-  return async () => {
-    wanted = true
-    if (running) return
-    running = true
-    try {
-      while (wanted) {
-        wanted = false
-        await task()
-      }
-    } finally {
-      running = false
-    }
-  }
-}

@@ -1,9 +1,9 @@
-import { releaseProxy, transferHandlers, wrap } from 'comlink'
-import { sketchTransfer } from '../src-worker/project/sketch/packedSketch'
+import { releaseProxy, wrap } from 'comlink'
+import { packTransfers } from '../src-worker/project/sketch/transfers'
 import type { Progress, Tidings } from '../src-worker/service/replies'
 import type { Service } from '../src-worker/worker'
 
-transferHandlers.set('sketch', sketchTransfer)
+packTransfers()
 
 /** Comlink's own `Remote` would split the promise of a union into a union of promises. */
 export type Engine = {

@@ -48,6 +48,16 @@ export function parseNumbers(text: string): number[] | undefined {
 export const ticksOf = (limits: number[], format: (value: number) => string): string[] =>
   [0, 0.5, 1].map((share) => format(limits[Math.round(share * (limits.length - 1))]))
 
+/** Enough of what some things have for `sharedValue`: the first value, and the first that differs from it. */
+export function sampleOf<Value>(ids: Iterable<number>, valueOf: (id: number) => Value): Value[] {
+  const values: Value[] = []
+  for (const id of ids) {
+    const value = valueOf(id)
+    if ((values.length === 0 || value !== values[0]) && values.push(value) === 2) break
+  }
+  return values
+}
+
 /** For a field that stands for several things: the value that they all have, or a word on why it is empty. */
 export function sharedValue<Value>(
   values: (Value | undefined)[],

@@ -1,7 +1,7 @@
 // The engine as the editor's workers expose it. One of them follows the sketch edit by edit; the others are handed
 // whole jobs and may be ended at any moment.
-import { expose, transferHandlers } from 'comlink'
-import { sketchTransfer } from './project/sketch/packedSketch'
+import { expose } from 'comlink'
+import { packTransfers } from './project/sketch/transfers'
 import { dragService } from './service/dragService'
 import { fileService } from './service/fileService'
 import { gapService } from './service/gapService'
@@ -29,6 +29,6 @@ const service = {
 
 export type Service = typeof service
 
-transferHandlers.set('sketch', sketchTransfer)
+packTransfers()
 expose(service)
 announceLife()

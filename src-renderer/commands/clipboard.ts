@@ -13,6 +13,7 @@ import { useDialogs } from '../stores/dialogs'
 import { useDocument } from '../stores/document'
 import { useProblems } from '../stores/problems'
 import { useSelection } from '../stores/selection'
+import { nextTask } from '../tasks'
 import { isMidGesture, runCommand, type Command } from './command'
 import { remove } from './editCommands'
 import { isTextField, keyLabel } from './keys'
@@ -43,22 +44,26 @@ function cut(): void {
   remove(withLooseEnds(useDocument().sketch, useSelection()), 'Cut')
 }
 
+const clearOfCopies = (piece: Sketch): Sketch => besideItsCopies(useDocument().sketch, piece, 2 * gridStep())
+
 function place(piece: Sketch, label: string): void {
   const selection = useSelection()
   const original = { points: selection.points, segments: selection.segments }
-  if (addAndSelect(besideItsCopies(useDocument().sketch, piece, 2 * gridStep()), label))
-    revealCopies(original, selection)
+  if (addAndSelect(piece, label)) revealCopies(original, selection)
 }
 
 async function paste(text: string): Promise<void> {
-  if (copied?.delivered === false) return place(copied.piece, 'Paste')
+  if (copied?.delivered === false) return place(clearOfCopies(copied.piece), 'Paste')
   if (!text.trim()) return
+  await nextTask()
   const isPiece = PROJECT_START.test(text)
   const source = { name: isPiece ? 'pasted.mwp' : 'pasted.txt', bytes: new TextEncoder().encode(text) }
   const reading = await readSource(source, isPiece ? {} : { dimension: useDocument().sketch.dimension })
   if (!reading || pointSlots(reading.sketch) === 0) return
-  if (isPiece) place(reading.sketch, 'Paste')
-  else addSketch(reading, 'Paste')
+  if (!isPiece) return addSketch(reading, 'Paste')
+  const piece = clearOfCopies(reading.sketch)
+  await nextTask()
+  place(piece, 'Paste')
 }
 
 async function readAndPaste(): Promise<void> {
@@ -82,7 +87,7 @@ export const clipboardCommands = {
   duplicate: {
     ...entry('Duplicate', 'Ctrl+D'),
     icon: CopyPlus,
-    run: () => place(pieceOf(useDocument().sketch, useSelection()), 'Duplicate'),
+    run: () => place(clearOfCopies(pieceOf(useDocument().sketch, useSelection())), 'Duplicate'),
   },
 } satisfies Record<string, Command>
 

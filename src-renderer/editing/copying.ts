@@ -13,7 +13,7 @@ import type { SketchItems } from '../stores/selection'
 import { appendEdits } from './append'
 import { clearance } from './arrangements'
 import { changed } from './changed'
-import { allItems, boundsOfItems, pointsOf } from './items'
+import { boundsOfSketch, pointsOf } from './items'
 import { labelNumbers } from './labels'
 import { seedsEnclosedBy } from './seeds'
 import { transformedSketch, translation, type Transform } from './transform'
@@ -81,7 +81,7 @@ export function copyEdits(sketch: Sketch, items: SketchItems, transforms: Transf
 
 /** The piece where it is, unless it would lie on a copy of itself; then in the first free place to the right. */
 export function besideItsCopies(sketch: Sketch, piece: Sketch, leastStep: number): Sketch {
-  const { min, max } = boundsOfItems(piece, allItems(piece))
+  const { min, max } = boundsOfSketch(piece)
   const step = clearance(max[0] - min[0], leastStep)
   const [x, ...others] = pointAt(piece, 0)
   const taken = new Set<number>()
@@ -92,5 +92,5 @@ export function besideItsCopies(sketch: Sketch, piece: Sketch, leastStep: number
   }
   let steps = 0
   while (taken.has(steps)) steps++
-  return transformedSketch(piece, translation([steps * step, ...others.map(() => 0)]))
+  return steps === 0 ? piece : transformedSketch(piece, translation([steps * step, ...others.map(() => 0)]))
 }

@@ -5,17 +5,17 @@ type Kind = Label['of']
 
 /** Every number of a kind that has a name or that something carries. */
 export function labelNumbers(sketch: Sketch, of: Kind): Set<number> {
-  const carriers: Record<Kind, () => Iterable<{ label?: number } | null>> = {
-    cell: () => [...sketch.fills, ...sketch.seeds, ...(sketch.bodySeeds ?? [])],
+  const carriers: Record<Kind, () => Iterable<{ label?: number } | null>[]> = {
+    cell: () => [sketch.fills, sketch.seeds, sketch.bodySeeds ?? []],
     facet: () => [
-      ...sketch.segments,
-      ...(sketch.patchSeeds ?? []),
-      ...[...new Set(sketch.surface?.labels)].map((label) => ({ label })),
+      sketch.segments,
+      sketch.patchSeeds ?? [],
+      Array.from(new Set(sketch.surface?.labels), (label) => ({ label })),
     ],
-    point: () => sketch.pointDetails.values(),
+    point: () => [sketch.pointDetails.values()],
   }
   const numbers = new Set(sketch.labels.filter((label) => label.of === of).map(({ number }) => number))
-  for (const carrier of carriers[of]()) if (carrier?.label) numbers.add(carrier.label)
+  for (const list of carriers[of]()) for (const carrier of list) if (carrier?.label) numbers.add(carrier.label)
   return numbers
 }
 

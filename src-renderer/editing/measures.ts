@@ -1,6 +1,6 @@
 import { pathOf } from '../../src-worker/geometry/curve'
 import type { Bounds } from '../../src-worker/geometry/vector'
-import { planePointAt, pointAt, type Segment, type Sketch, type Unit } from '../../src-worker/project/sketch/sketch'
+import { planePointAt, type Segment, type Sketch, type Unit } from '../../src-worker/project/sketch/sketch'
 import { formatNumber } from '../format'
 import { unitText } from '../units'
 import { arcRadius, distance } from './planeGeometry'
@@ -23,7 +23,9 @@ export function angleBetween(u: number[], v: number[]): number {
 
 /** Along the true curve. */
 export function lengthOf(sketch: Sketch, { a, b, curve }: Segment): number {
-  const chord = Math.hypot(...stepBetween(pointAt(sketch, a), pointAt(sketch, b)))
+  const { points, dimension } = sketch
+  const along = (axis: number): number => points[dimension * b + axis] - points[dimension * a + axis]
+  const chord = Math.hypot(along(0), along(1), dimension === 3 ? along(2) : 0)
   if (!curve || (curve.kind === 'arc' && curve.bulge === 0)) return chord
   if (curve.kind === 'arc') return arcRadius(chord, curve.bulge) * 4 * Math.atan(Math.abs(curve.bulge))
   if (curve.kind === 'circle') return 2 * Math.PI * Math.hypot(...curve.toCentre)

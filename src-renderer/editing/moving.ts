@@ -6,6 +6,8 @@ import { tidy } from '../viewport/view'
 import { pointsOf } from './items'
 import { seedsEnclosedBy } from './seeds'
 
+const shift = (value: number, by: number): number => (by === 0 ? value : tidy(value + by))
+
 /** Points as they were when a move began, and the seeds that travel with them, so that a hole stays a hole. */
 export class Move {
   readonly origins: Map<number, Vec2>
@@ -20,9 +22,8 @@ export class Move {
 
   /** The edits that put everything `offset` from where it began, with `anchor`, if given, at exactly its place. */
   edits(offset: Vec2, anchor?: { id: number; at: Vec2 }): SketchEdit[] {
-    const shifted = (at: Vec2): Vec2 =>
-      at.map((value, axis) => (offset[axis] === 0 ? value : tidy(value + offset[axis]))) as Vec2
-    const edits = [...this.origins].map(([id, at]): SketchEdit => ({
+    const shifted = (at: Vec2): Vec2 => [shift(at[0], offset[0]), shift(at[1], offset[1])]
+    const edits = Array.from(this.origins, ([id, at]): SketchEdit => ({
       kind: 'point',
       id,
       at: id === anchor?.id ? anchor.at : shifted(at),

@@ -1,5 +1,5 @@
 import type { SketchEdit } from '../../src-worker/project/sketch/edits'
-import type { PointPair, Segment, Sketch } from '../../src-worker/project/sketch/sketch'
+import { pointSlots, type PointPair, type Segment, type Sketch } from '../../src-worker/project/sketch/sketch'
 import type { SketchItems } from '../stores/selection'
 import { seedRemovalEdit, seedsEnclosedBy } from './seeds'
 
@@ -9,12 +9,14 @@ import { seedRemovalEdit, seedsEnclosedBy } from './seeds'
  */
 export function removalEdits(sketch: Sketch, items: SketchItems): SketchEdit[] {
   const points = new Set(items.points)
-  const changed = new Map<number, Segment | null>([...items.segments].map((id) => [id, null]))
+  const changed = new Map<number, Segment | null>()
+  for (const id of items.segments) changed.set(id, null)
   const current = (id: number): Segment | null => (changed.has(id) ? changed.get(id)! : sketch.segments[id])
-  const touching = segmentsByPoint(sketch)
+  const touching = segmentsAround(sketch, points, (id) => !changed.has(id))
 
   for (const point of points) {
-    const ids = (touching.get(point) ?? []).filter(current)
+    const ids = touching.get(point)?.filter(current)
+    if (!ids) continue
     const joined = ids.length === 2 ? join(current(ids[0])!, current(ids[1])!, point) : undefined
     for (const id of ids) changed.set(id, null)
     if (!joined || touching.get(joined.a)!.some((id) => links(current(id), joined.a, joined.b))) continue
@@ -25,7 +27,7 @@ export function removalEdits(sketch: Sketch, items: SketchItems): SketchEdit[] {
   const orphans = seedsEnclosedBy(sketch, (_, id) => changed.get(id) === null)
   return [
     ...(orphans.size > 0 ? [seedRemovalEdit(sketch, orphans)] : []),
-    ...[...changed].map(([id, segment]): SketchEdit => ({ kind: 'segment', id, segment })),
+    ...Array.from(changed, ([id, segment]): SketchEdit => ({ kind: 'segment', id, segment })),
     ...pointRemovalEdits(sketch, withCirclePoints(sketch, points, changed)),
   ]
 }
@@ -33,15 +35,22 @@ export function removalEdits(sketch: Sketch, items: SketchItems): SketchEdit[] {
 /** Adds the ends of the segments, but for those that another segment needs. */
 export function withLooseEnds(sketch: Sketch, items: SketchItems): SketchItems {
   const segments = new Set(items.segments)
-  const touching = segmentsByPoint(sketch)
-  const ends = [...segments].flatMap((id) => [sketch.segments[id]!.a, sketch.segments[id]!.b])
-  const loose = ends.filter((point) => touching.get(point)!.every((id) => segments.has(id)))
-  return { points: [...items.points, ...loose], segments }
+  const isNeeded = new Uint8Array(pointSlots(sketch))
+  sketch.segments.forEach((segment, id) => {
+    if (segment && !segments.has(id)) isNeeded[segment.a] = isNeeded[segment.b] = 1
+  })
+  const points = [...items.points]
+  for (const id of segments) {
+    const { a, b } = sketch.segments[id]!
+    if (!isNeeded[a]) points.push(a)
+    if (!isNeeded[b]) points.push(b)
+  }
+  return { points, segments }
 }
 
 /** Moves the segments of one point over to another, and removes it. */
 export function weldEdits(sketch: Sketch, from: number, to: number): SketchEdit[] {
-  const touching = segmentsByPoint(sketch)
+  const touching = segmentsAround(sketch, new Set([from, to]))
   const moved = (touching.get(from) ?? []).map((id): SketchEdit => {
     const old = sketch.segments[id]!
     const [a, b] = [old.a, old.b].map((end) => (end === from ? to : end))
@@ -56,13 +65,15 @@ export function weldEdits(sketch: Sketch, from: number, to: number): SketchEdit[
 export const links = (segment: Segment | null, a: number, b: number): boolean =>
   segment !== null && !segment.curve && ((segment.a === a && segment.b === b) || (segment.a === b && segment.b === a))
 
-function segmentsByPoint(sketch: Sketch): Map<number, number[]> {
+/** The segments that count at each of some points and their neighbours, by point. */
+function segmentsAround(sketch: Sketch, points: Set<number>, counts = (_id: number) => true): Map<number, number[]> {
   const touching = new Map<number, number[]>()
-  sketch.segments.forEach((segment, id) => {
-    if (!segment) return
-    for (const end of new Set([segment.a, segment.b])) {
-      if (!touching.get(end)?.push(id)) touching.set(end, [id])
-    }
+  const eachSegment = (visit: (segment: Segment, id: number) => void): void =>
+    sketch.segments.forEach((segment, id) => segment && counts(id) && visit(segment, id))
+  eachSegment(({ a, b }) => (points.has(a) || points.has(b)) && touching.set(a, []).set(b, []))
+  eachSegment(({ a, b }, id) => {
+    touching.get(a)?.push(id)
+    if (b !== a) touching.get(b)?.push(id)
   })
   return touching
 }

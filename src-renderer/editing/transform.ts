@@ -56,17 +56,24 @@ export function mirroring(centre: number[], degrees: number): Transform {
 /** Rounded to 15 digits of the largest term, so that 0.1 + 0.2 − 0.3 is 0. A coordinate that stays is not touched. */
 export function placed({ rows, centre, shift }: Transform, place: readonly number[]): number[] {
   return rows.map((row, axis) => {
-    if (shift[axis] === 0 && row.every((factor, other) => factor === Number(other === axis))) return place[axis]
-    const terms = [centre[axis], shift[axis], ...row.map((factor, other) => factor * (place[other] - centre[other]))]
-    const sum = terms.reduce((total, term) => total + term)
-    const decimals = 14 - Math.floor(Math.log10(Math.max(...terms.map(Math.abs))))
+    let sum = centre[axis] + shift[axis]
+    let largest = Math.max(Math.abs(centre[axis]), Math.abs(shift[axis]))
+    let stays = shift[axis] === 0
+    for (let other = 0; other < row.length; other++) {
+      const term = row[other] * (place[other] - centre[other])
+      sum += term
+      largest = Math.max(largest, Math.abs(term))
+      stays &&= row[other] === Number(other === axis)
+    }
+    if (stays) return place[axis]
+    const decimals = 14 - Math.floor(Math.log10(largest))
     return (decimals >= 0 && decimals <= 100 ? Number(sum.toFixed(decimals)) : sum) + 0
   })
 }
 
 const turned = ({ rows: [[a, b], [c, d]] }: Transform, [x, y]: Vec2): Vec2 => [a * x + b * y + 0, c * x + d * y + 0]
 
-const mirrors = ({ rows: [[a, b], [c, d]] }: Transform): boolean => a * d < b * c
+const mirrors = ({ rows }: Transform): boolean => rows[0][0] * rows[1][1] < rows[0][1] * rows[1][0]
 
 const keepsCircles = ({ rows: [[a, b], [c, d]] }: Transform): boolean => (a === d && b === -c) || (a === -d && b === c)
 

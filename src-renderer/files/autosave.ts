@@ -2,10 +2,11 @@ import { promiseTimeout } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { watch } from 'vue'
 import { makeSketch } from '../../src-worker/project/sketch/sketch'
-import { coalesced, spareEngine } from '../engine'
+import { spareEngine } from '../engine'
 import { host } from '../host/host'
 import { useDocument } from '../stores/document'
 import { useProblems } from '../stores/problems'
+import { coalesced } from '../tasks'
 
 /** After an autosave the next waits this many times as long as it took, so a large sketch does not hog the disk. */
 const REST_FACTOR = 10

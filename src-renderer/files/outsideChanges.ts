@@ -2,11 +2,11 @@ import { useEventListener, useIntervalFn } from '@vueuse/core'
 import { watch } from 'vue'
 import type { ChosenFile } from '../../src-main/bridge'
 import ReloadQuestion from '../dialogs/ReloadQuestion.vue'
-import { coalesced } from '../engine'
 import { host } from '../host/host'
 import { useDialogs } from '../stores/dialogs'
 import { useDocument } from '../stores/document'
 import { useProblems } from '../stores/problems'
+import { coalesced } from '../tasks'
 import { reload } from './opening'
 
 /** Asking works on network drives too, where a watcher hears nothing. */

@@ -1,3 +1,4 @@
+import { transfer } from 'comlink'
 import type { Reading, ReadOptions } from '../../src-worker/formats/format'
 import type { Problem, Result } from '../../src-worker/geometry/problem'
 import { unpackSketch } from '../../src-worker/project/sketch/packedSketch'
@@ -9,9 +10,11 @@ import { host } from '../host/host'
 import { useDialogs } from '../stores/dialogs'
 import { useJobs } from '../stores/jobs'
 import { useProblems } from '../stores/problems'
+import { nextTask } from '../tasks'
 
 export interface Source {
   name: string
+  /** Reading takes them away. */
   bytes: Uint8Array
   /** It is an example, and no file of the user's. */
   isBuiltIn?: boolean
@@ -61,8 +64,11 @@ async function readWithCompanions(
   file: FileInHand,
   options: ReadOptions,
 ): Promise<Result<Reading> | null> {
-  const reply = await useJobs().run('read', `Reading ${file.name}`, (engine) => engine.read(file, options))
+  const reply = await useJobs().run('read', `Reading ${file.name}`, (engine) =>
+    engine.read(transfer({ ...file }, [file.bytes.buffer]), options),
+  )
   if (!reply) return null
+  file.bytes = reply.bytes
   const known = file.companions.size
   for (const name of reply.wanted) {
     const bytes = await source.companion?.(name)
@@ -70,7 +76,10 @@ async function readWithCompanions(
   }
   if (file.companions.size > known) return readWithCompanions(source, file, options)
   const { result } = reply
-  return result.ok ? { ok: true, value: { ...result.value, sketch: unpackSketch(result.value.sketch) } } : result
+  if (!result.ok) return result
+  const sketch = unpackSketch(result.value.sketch)
+  await nextTask()
+  return { ok: true, value: { ...result.value, sketch } }
 }
 
 async function askForCompanion(file: FileInHand, missing: string): Promise<boolean> {

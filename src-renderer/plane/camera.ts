@@ -2,9 +2,9 @@ import { useDevicePixelRatio } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { shallowRef } from 'vue'
 import { boundsOf, type Bounds, type Vec2 } from '../../src-worker/geometry/vector'
+import { boundsOfItems, boundsOfSketch } from '../editing/items'
 import { useDocument } from '../stores/document'
 import { useSelection } from '../stores/selection'
-import { itemBounds } from '../viewport/segmentShapes'
 import { fittedTo, zoomedAbout, type View } from '../viewport/view'
 
 const BLANK_PAGE: Bounds = { min: [0, 0], max: [100, 60] }
@@ -18,34 +18,13 @@ export const useCamera = defineStore('camera', () => {
   const view = shallowRef<View>({ centre: [0, 0], scale: 1, width: 1, height: 1 })
 
   function sketchBounds(): Bounds {
-    const { sketch } = doc
-    const parts = [
-      boundsOf(sketch.points, 2),
-      itemBounds(
-        sketch,
-        [],
-        sketch.segments.filter((segment) => segment?.curve),
-      ),
-    ]
-    const corners = parts.filter(({ min, max }) => min[0] <= max[0]).flatMap(({ min, max }) => [...min, ...max])
-    return corners.length > 0 ? boundsOf(corners, 2) : BLANK_PAGE
+    const bounds = boundsOfSketch(doc.sketch)
+    return bounds.min[0] <= bounds.max[0] ? bounds : BLANK_PAGE
   }
 
   function show(bounds: Bounds, factor: number): void {
     const fitted = fittedTo(view.value, bounds, fittedTo(view.value, sketchBounds()).scale * CLOSE_UP)
     view.value = { ...fitted, scale: fitted.scale * factor }
-  }
-
-  function fitSelection(): void {
-    const { points, segments } = useSelection()
-    show(
-      itemBounds(
-        doc.sketch,
-        points,
-        Array.from(segments, (id) => doc.sketch.segments[id]),
-      ),
-      1,
-    )
   }
 
   function pan([right, down]: Vec2): void {
@@ -62,7 +41,7 @@ export const useCamera = defineStore('camera', () => {
     pixelRatio: useDevicePixelRatio().pixelRatio,
     pan,
     zoom,
-    fitSelection,
+    fitSelection: () => show(boundsOfItems(doc.sketch, useSelection()), 1),
     fitAll: () => void (view.value = fittedTo(view.value, sketchBounds())),
     showPlaces: (places: number[][], factor = SURROUNDINGS) =>
       show(

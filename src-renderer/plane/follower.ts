@@ -13,10 +13,12 @@ import { Patchwork, type Patch } from './patchwork'
  */
 const FEWEST_CELLS_A_MOVE = 25
 const ALWAYS_FOLLOWED_POINTS = 5000
+/** For the page to add up the patches of more would hold it up, however large the mesh. */
+const MOST_LOGGED_POINTS = 40_000
 
 /** What has moved since a worker was last told of the sketch. */
 export class MoveLog {
-  /** False once an edit has done more than move things. */
+  /** False once an edit has done more than move things, or has moved too many. */
   isComplete = true
   readonly #places = new Map<number, Vec2>()
   #seeds?: Seed[]
@@ -27,7 +29,7 @@ export class MoveLog {
 
   note(edits: SketchEdit[]): void {
     if (!this.isComplete || keepMesh(edits)) return
-    const moves = movesIn(edits)
+    const moves = edits.length > MOST_LOGGED_POINTS ? undefined : movesIn(edits)
     this.isComplete = moves !== undefined
     for (const { id, at } of moves ?? []) this.#places.set(id, at as Vec2)
     for (const edit of edits) if (edit.kind === 'parts') this.#seeds = edit.parts.seeds
@@ -43,7 +45,7 @@ export class MoveLog {
 
 /** Whether patches are the better way for a mesh to follow so many points. */
 export const isWorthPatching = (mesh: Mesh, points: number): boolean =>
-  points <= Math.max(cellCount(mesh) / FEWEST_CELLS_A_MOVE, ALWAYS_FOLLOWED_POINTS)
+  points <= Math.min(Math.max(cellCount(mesh) / FEWEST_CELLS_A_MOVE, ALWAYS_FOLLOWED_POINTS), MOST_LOGGED_POINTS)
 
 /** The worker that made a mesh, kept on to say how that mesh changes as points move. */
 export class Follower {

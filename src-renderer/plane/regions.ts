@@ -2,9 +2,10 @@ import { defineStore } from 'pinia'
 import { shallowRef, watch, type ShallowRef } from 'vue'
 import type { Vec2 } from '../../src-worker/geometry/vector'
 import type { RegionFacts } from '../../src-worker/project/plane/liveMesh'
-import { coalesced, liveEngine } from '../engine'
+import { liveEngine } from '../engine'
 import { useDocument } from '../stores/document'
 import { useSelection } from '../stores/selection'
+import { coalesced } from '../tasks'
 
 /** The regions that are selected and pointed at, as they are after the latest edit. */
 export const useRegions = defineStore('regions', () => {

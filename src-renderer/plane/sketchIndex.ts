@@ -7,6 +7,9 @@ import { segmentBoxes } from '../viewport/segmentShapes'
 
 type Kind = 'points' | 'segments'
 
+/** To keep track of more costs more than to go through the whole sketch. */
+const MOST_CHANGES = 10_000
+
 /** Where a plane sketch's points and segments were at one time, and which of them have changed since. */
 export class SketchIndex {
   readonly ready: Promise<unknown>
@@ -37,6 +40,7 @@ export class SketchIndex {
   note(edits: SketchEdit[]): void {
     const { points, segments } = this.#changed
     for (const edit of edits) {
+      if (this.changeCount > MOST_CHANGES) return
       if (edit.kind === 'segment') segments.add(edit.id)
       if (edit.kind !== 'point' || points.has(edit.id)) continue
       points.add(edit.id)
@@ -48,7 +52,7 @@ export class SketchIndex {
   near(kind: Kind, { min, max }: Bounds): number[] | undefined {
     const tree = this.#trees[kind]
     const holdsAll = tree && min[0] <= tree.minX && min[1] <= tree.minY && max[0] >= tree.maxX && max[1] >= tree.maxY
-    if (!tree || holdsAll) return undefined
+    if (!tree || holdsAll || this.changeCount > MOST_CHANGES) return undefined
     if (kind === 'segments') this.#followPoints(tree)
     const changed = this.#changed[kind]
     return tree.search(min[0], min[1], max[0], max[1], (id) => !changed.has(id)).concat([...changed])

@@ -2,12 +2,12 @@ import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import { pointSlots, type Sketch } from '../../src-worker/project/sketch/sketch'
 import type { PictureKind, RoutePicture } from '../../src-worker/service/routeService'
-import { coalesced } from '../engine'
 import { formatNumber } from '../format'
 import type { Field } from '../plane/extension'
 import { useDocument } from '../stores/document'
 import { useJobs } from '../stores/jobs'
 import { useMeshing } from '../stores/meshing'
+import { coalesced } from '../tasks'
 
 export const PICTURES = [
   ['none', 'Nothing'],

@@ -3,10 +3,11 @@ import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import type { Route } from '../../src-worker/routes/routePlanner'
 import type { Plan } from '../../src-worker/service/routeService'
-import { coalesced, liveEngine } from '../engine'
+import { liveEngine } from '../engine'
 import { useCamera } from '../plane/camera'
 import { useDocument } from '../stores/document'
 import { useMeshing } from '../stores/meshing'
+import { coalesced } from '../tasks'
 
 const PIXELS_A_SECOND = 320
 const LONGEST_PLAY_SECONDS = 20

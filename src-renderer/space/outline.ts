@@ -2,9 +2,10 @@ import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import type { Sketch } from '../../src-worker/project/sketch/sketch'
 import type { SolidOutline } from '../../src-worker/project/solid/outline'
-import { coalesced, liveEngine } from '../engine'
+import { liveEngine } from '../engine'
 import { useDocument } from '../stores/document'
 import { useJobs } from '../stores/jobs'
+import { coalesced } from '../tasks'
 
 /** All that the cells of a solid depend on and an edit can change. Labels are no part of it. */
 export function meshKeyOf({ settings: { order, ...settings }, patchSeeds = [], bodySeeds = [] }: Sketch): string {

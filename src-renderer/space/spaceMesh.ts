@@ -2,7 +2,8 @@ import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import type { Result } from '../../src-worker/geometry/problem'
 import type { Measured, SpaceMeasure, SpaceView } from '../../src-worker/service/spaceView'
-import { coalesced, liveEngine } from '../engine'
+import { liveEngine } from '../engine'
+import { coalesced } from '../tasks'
 import { meshKeyOf, numberingKeyOf } from './outline'
 import { useSweepView } from './sweepView'
 import { useDocument } from '../stores/document'
@@ -32,10 +33,12 @@ export const useSpaceMesh = defineStore('spaceMesh', () => {
   )
   const settledSubject = ref('')
   let jobStarted = 0
+  let isLive = false
 
   async function viewOfSketch(): Promise<Result<SpaceView> | null> {
     const started = subject.value
     const live = await liveEngine().liveSpaceView()
+    isLive = live !== null
     if (live || !isInSpace()) return live
     jobStarted = performance.now()
     const result = await meshing.run(LANE, (engine) => engine.spaceView(doc.sketch))
@@ -50,6 +53,13 @@ export const useSpaceMesh = defineStore('spaceMesh', () => {
     useProblems().report('mesh', [], result.problem.code === 'tooFewPoints' ? undefined : result.problem)
   }
 
+  function show(result: Result<SpaceView>, shownSubject: string, hasMeasures: boolean): void {
+    view.value = result.ok ? result.value : undefined
+    isMeasured.value = hasMeasures
+    if (settledSubject.value !== shownSubject) report(result)
+    settledSubject.value = shownSubject
+  }
+
   const update = coalesced(async () => {
     const { generation } = doc
     const started = subject.value
@@ -58,24 +68,16 @@ export const useSpaceMesh = defineStore('spaceMesh', () => {
     const current = started === settledSubject.value ? view.value : undefined
     const result = current ? { ok: true as const, value: current } : await viewOfSketch()
     if (!result || isOutdated()) return
-    const next = result.ok ? result.value : undefined
-
-    function show(hasMeasures: boolean): void {
-      view.value = next
-      isMeasured.value = hasMeasures
-      if (settledSubject.value !== started) report(result!)
-      settledSubject.value = started
-    }
-
+    const next = result.ok ? { points: result.value.points, cells: result.value.cells } : undefined
     if (next && !current && !isColoured.value && next.cells.length > 4 * MANY_CELLS) {
-      show(false)
-      if (doc.gesturing) return
+      show(result, started, false)
+      if (doc.gesturing || subject.value !== started) return
     }
-    const measures =
-      next && (await liveEngine().measureSpace({ points: next.points, cells: next.cells }, measure.value))
+    const isStillLive = isLive && !current && subject.value === started
+    const measures = next && (await liveEngine().measureSpace(measure.value, isStillLive ? undefined : next))
     if (isOutdated()) return
     measured.value = measures
-    show(true)
+    show(result, started, true)
   })
 
   function follow(): void {

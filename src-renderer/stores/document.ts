@@ -104,8 +104,9 @@ export const useDocument = defineStore('document', () => {
 
   /** Changes the sketch as one step. The label completes "Undo …". */
   function edit(label: string, edits: SketchEdit[]): void {
-    preview(edits)
-    commit(label)
+    history.value.apply(edits)
+    history.value.commit(label)
+    settle(edits)
   }
 
   /** The edit that sets the given options and clears those given as undefined. */

@@ -20,8 +20,10 @@ export class History {
   readonly #done: Step[] = []
   readonly #undone: Step[] = []
   #start = {}
-  /** The first inverse of each thing that the open step has changed, oldest first. */
-  readonly #open = new Map<string, SketchEdit>()
+  /** The inverses of the open step's edits, oldest first. */
+  #open: SketchEdit[] = []
+  /** What those change. Most steps come all at once, and never need it. */
+  #targets?: Set<number | string>
 
   constructor(readonly sketch: Sketch) {}
 
@@ -40,15 +42,21 @@ export class History {
 
   /** Adds to the open step. However often a drag moves a point, the step keeps one edit for it. */
   apply(edits: SketchEdit[]): SketchEdit[] {
-    for (const inverse of applyEdits(this.sketch, edits).reverse()) {
-      const target = targetOf(inverse)
-      if (!this.#open.has(target)) this.#open.set(target, inverse)
+    const inverses = applyEdits(this.sketch, edits).reverse()
+    if (this.#open.length === 0) this.#open = inverses
+    else {
+      const targets = (this.#targets ??= new Set(this.#open.map(targetOf)))
+      for (const inverse of inverses) {
+        if (targets.has(targetOf(inverse))) continue
+        targets.add(targetOf(inverse))
+        this.#open.push(inverse)
+      }
     }
     return edits
   }
 
   commit(label: string): void {
-    if (this.#open.size === 0) return
+    if (this.#open.length === 0) return
     const edits = this.#close()
     this.#done.push({ label, edits, state: {}, items: edits.reduce((sum, edit) => sum + itemsIn(edit), 0) })
     this.#undone.length = 0
@@ -79,8 +87,9 @@ export class History {
   }
 
   #close(): SketchEdit[] {
-    const edits = [...this.#open.values()].reverse()
-    this.#open.clear()
+    const edits = this.#open.reverse()
+    this.#open = []
+    this.#targets = undefined
     return edits
   }
 
@@ -97,7 +106,10 @@ function itemsIn(edit: SketchEdit): number {
   return Object.values(edit.parts).reduce((sum, part) => sum + (Array.isArray(part) ? part.length : 0), 1)
 }
 
-function targetOf(edit: SketchEdit): string {
+/** The same for edits of the same thing. Numbers are much the quicker, for the kinds that come in thousands. */
+function targetOf(edit: SketchEdit): number | string {
+  if (edit.kind === 'point') return 2 * edit.id
+  if (edit.kind === 'segment') return 2 * edit.id + 1
   if (edit.kind === 'parts') return Object.keys(edit.parts).join()
   return `${edit.kind} ${edit.id} ${edit.kind === 'pointValue' ? edit.attribute : ''}`
 }

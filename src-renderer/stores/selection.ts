@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
 import type { Vec2 } from '../../src-worker/geometry/vector'
+import type { SketchEdit } from '../../src-worker/project/sketch/edits'
 import { hasPoint } from '../../src-worker/project/sketch/sketch'
 import { allItems } from '../editing/items'
 import { useDocument } from './document'
@@ -9,6 +10,9 @@ export interface SketchItems {
   points: Iterable<number>
   segments: Iterable<number>
 }
+
+const removesItem = (edit: SketchEdit): boolean =>
+  (edit.kind === 'point' && !edit.at) || (edit.kind === 'segment' && !edit.segment)
 
 export const useSelection = defineStore('selection', () => {
   const doc = useDocument()
@@ -46,19 +50,19 @@ export const useSelection = defineStore('selection', () => {
     select(allItems(doc.sketch))
   }
 
-  const existing = (items: SketchItems): Record<keyof SketchItems, number[]> => ({
-    points: [...items.points].filter((id) => hasPoint(doc.sketch, id)),
-    segments: [...items.segments].filter((id) => doc.sketch.segments[id]),
-  })
-
-  function dropRemoved(): void {
-    const left = existing({ points: points.value, segments: segments.value })
+  function dropRemoved(edits: SketchEdit[]): void {
+    if (!hasItems.value || !edits.some(removesItem)) return
+    const { sketch } = doc
+    const left = {
+      points: [...points.value].filter((id) => hasPoint(sketch, id)),
+      segments: [...segments.value].filter((id) => sketch.segments[id]),
+    }
     if (left.points.length < points.value.size || left.segments.length < segments.value.size) select(left)
   }
 
   const clear = (): void => select({})
   watch(() => doc.generation, clear, { flush: 'sync' })
-  watch(() => doc.meshRevision, dropRemoved, { flush: 'sync' })
+  doc.onEdits(dropRemoved)
 
   return { points, segments, region, hasItems, select, add, toggle, selectRegion, selectAll, clear }
 })

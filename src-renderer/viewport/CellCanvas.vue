@@ -1,7 +1,7 @@
 <script setup lang="ts">
 // The sheet that three draws: the mesh, a field over it, and the region that is picked. The canvas keeps its
 // picture from frame to frame, so a patch is all that is drawn when nothing else has changed.
-import { Camera, WebGLRenderer } from 'three'
+import { WebGLRenderer } from 'three'
 import { onMounted, onUnmounted, ref, triggerRef, useTemplateRef, watchEffect } from 'vue'
 import { nodesPerCell } from '../../src-worker/geometry/mesh'
 import { scalarColour } from '../colours'
@@ -33,8 +33,6 @@ const preferences = usePreferences()
 const layers = { mesh: new CellLayer(), field: new CellLayer(), region: new CellLayer() }
 const patchLayers = new PatchLayers()
 const covers = [layers.field, layers.region]
-/** The shaders place everything themselves. */
-const idleCamera = new Camera()
 let renderer: WebGLRenderer | undefined
 const changes = ref(0)
 let changeCount = 0
@@ -52,17 +50,15 @@ function follow(update: () => void): void {
 
 follow(() => {
   const mesh = planeMesh.view?.mesh
-  layers.mesh.setTriangles(
-    mesh && { points: mesh.points, cells: mesh.cells, stride: nodesPerCell(mesh) },
-    display.isMarked,
-  )
+  layers.mesh.setTriangles(mesh && { points: mesh.points, cells: mesh.cells, stride: nodesPerCell(mesh) })
 })
 
+follow(() => layers.mesh.setMarks(display.isMarked))
 follow(() => layers.mesh.setShades(display.shades))
 
 follow(() => {
   const field = routesExtension.field?.()
-  layers.field.setTriangles(field && { ...field, stride: 3 })
+  layers.field.setTriangles(field)
   layers.field.setShades(field && { values: field.shades, of: 'point', ramp: scalarColour })
 })
 
@@ -80,9 +76,8 @@ follow(() => {
 
 function clear(target: WebGLRenderer, { width, height }: View, pixelRatio: number): void {
   const element = target.domElement
-  if (element.width !== Math.floor(width * pixelRatio) || element.height !== Math.floor(height * pixelRatio)) {
-    target.setDrawingBufferSize(width, height, pixelRatio)
-  }
+  const fits = element.width === Math.floor(width * pixelRatio) && element.height === Math.floor(height * pixelRatio)
+  if (!fits || target.getPixelRatio() !== pixelRatio) target.setDrawingBufferSize(width, height, pixelRatio)
   target.clear()
 }
 
@@ -90,23 +85,17 @@ frameEffect(() => {
   const { view, pixelRatio } = camera
   const { patch } = planeMesh
   const isSame = drawn?.changes === changes.value && drawn.view === view && drawn.pixelRatio === pixelRatio
-  const isCovered = nextCell.value === undefined && covers.some(({ object }) => object.visible)
+  const isCovered = nextCell.value === undefined && covers.some(({ count }) => count > 0)
   const continues = isSame && !replay.replay && !isCovered && (patch !== undefined || !drawn?.patch)
   drawn = replay.replay ? undefined : { changes: changes.value, view, pixelRatio, patch }
   if (!renderer) return
   if (!continues) clear(renderer, view, pixelRatio)
   if (replay.replay) return
   const first = continues ? nextCell.value : 0
-  const isUnfinished = first !== undefined && layers.mesh.setSlice(first, cellsAFrame)
+  const isUnfinished = first !== undefined && first + cellsAFrame < layers.mesh.count
   patchLayers.prepare(patch, display.patchShades, continues ? 'lastPatch' : 'mesh')
-  for (const layer of [
-    ...(first === undefined ? [] : [layers.mesh]),
-    ...patchLayers.all,
-    ...(isUnfinished ? [] : covers),
-  ]) {
-    layer.setView(view, pixelRatio)
-    if (layer.object.visible) renderer.render(layer.object, idleCamera)
-  }
+  if (first !== undefined) layers.mesh.draw(renderer, view, first, cellsAFrame)
+  for (const layer of [...patchLayers.all, ...(isUnfinished ? [] : covers)]) layer.draw(renderer, view)
   nextCell.value = isUnfinished ? first + cellsAFrame : undefined
   // An effect does not hear of what it changes itself.
   if (isUnfinished) queueMicrotask(() => triggerRef(nextCell))

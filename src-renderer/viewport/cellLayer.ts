@@ -4,9 +4,10 @@ import type { View } from './view'
 
 export interface Triangles {
   points: Float64Array
-  cells: Uint32Array
+  /** Without them, each three points in turn are a triangle. */
+  cells?: Uint32Array
   /** Entries of `cells` to a triangle, of which the first three are its corners. */
-  stride: number
+  stride?: number
 }
 
 /** Colours for triangles: each shade, from 0 to 1, is looked up in a ramp. A negative one leaves the plain fill. */
@@ -21,9 +22,11 @@ export type Tint = [colour: string, opacity: number]
 
 const RAMP_SIZE = 256
 
+/** The shaders place everything themselves. */
+const IDLE_CAMERA = new three.Camera()
+
 /** From six coordinates a triangle. */
-export const looseTriangles = (points: Float64Array | undefined): Triangles | undefined =>
-  points && { points, cells: new Uint32Array(points.length / 2).map((_, i) => i), stride: 3 }
+export const looseTriangles = (points: Float64Array | undefined): Triangles | undefined => points && { points }
 
 /** Triangles on the graphics card, filled and outlined in one pass. */
 export class CellLayer {
@@ -34,6 +37,7 @@ export class CellLayer {
     ramp: new three.Uniform(new three.DataTexture(new Uint8Array(4 * RAMP_SIZE), RAMP_SIZE, 1)),
     shaded: new three.Uniform(false),
     shadesByPoint: new three.Uniform(false),
+    firstCell: new three.Uniform(0),
     eye: new three.Uniform([0, 0, 0, 0]),
     scale: new three.Uniform([1, 1]),
     pixelRatio: new three.Uniform(1),
@@ -42,7 +46,7 @@ export class CellLayer {
     mark: new three.Uniform([0, 0, 0, 0]),
   }
 
-  readonly object = new three.Mesh(
+  readonly #object = new three.Mesh(
     new three.BufferGeometry(),
     new three.RawShaderMaterial({
       glslVersion: three.GLSL3,
@@ -55,40 +59,45 @@ export class CellLayer {
     }),
   )
 
-  #count = 0
+  #triangles?: Triangles
+  #isMarked?: (cell: number) => boolean
+  /** What the textures hold. They are filled only to be drawn, and with no more cells than are drawn at once. */
+  #loaded: { hasPoints: boolean; cells?: [first: number, count: number] } = { hasPoints: false }
 
   /** A layer that `replaces` is not blended with what lies under it. Left untinted, it erases. */
   constructor(mode: 'blends' | 'replaces' = 'blends') {
-    if (mode === 'replaces') this.object.material.blending = three.NoBlending
-    this.object.frustumCulled = false
-    this.setTriangles(undefined)
+    if (mode === 'replaces') this.#object.material.blending = three.NoBlending
+    this.#object.frustumCulled = false
   }
 
-  setTriangles(triangles: Triangles | undefined, isMarked?: (cell: number) => boolean): void {
-    this.object.visible = triangles !== undefined && triangles.cells.length > 0
-    this.#count = triangles ? triangles.cells.length / triangles.stride : 0
-    if (!triangles) return
-    const { points, cells, stride } = triangles
-    const count = this.#count
-    const split = this.#fresh('points', points.length / 2, 4)
-    for (let i = 0; i < points.length; i++) {
-      const slot = 2 * i - (i & 1)
-      split[slot] = points[i]
-      split[slot + 2] = points[i] - split[slot]
-    }
-    const corners = this.#fresh('cells', count, 4)
-    for (let cell = 0; cell < count; cell++) {
-      for (let corner = 0; corner < 3; corner++) corners[4 * cell + corner] = cells[stride * cell + corner]
-      corners[4 * cell + 3] = isMarked?.(cell) ? 1 : 0
-    }
-    this.object.geometry.setDrawRange(0, 3 * count)
+  get count(): number {
+    if (!this.#triangles) return 0
+    const { points, cells, stride = 3 } = this.#triangles
+    return cells ? cells.length / stride : points.length / 6
   }
 
-  /** Has it draw no more than `most` triangles, from `first` on. Says whether any come after those. */
-  setSlice(first: number, most: number): boolean {
-    const count = Math.max(Math.min(most, this.#count - first), 0)
-    this.object.geometry.setDrawRange(3 * first, 3 * count)
-    return first + count < this.#count
+  setTriangles(triangles: Triangles | undefined): void {
+    this.#triangles = triangles
+    this.#loaded = { hasPoints: false }
+  }
+
+  setMarks(isMarked: ((cell: number) => boolean) | undefined): void {
+    this.#isMarked = isMarked
+    this.#loaded.cells = undefined
+  }
+
+  /** Draws no more than `most` triangles, from `first` on. */
+  draw(renderer: three.WebGLRenderer, view: View, first = 0, most = Infinity): void {
+    const count = Math.min(most, this.count - first)
+    if (!this.#triangles || count <= 0) return
+    const { hasPoints, cells } = this.#loaded
+    if (!hasPoints) this.#loadPoints(this.#triangles)
+    // Room for a full slice keeps the last from needing a texture of its own size.
+    if (cells?.[0] !== first || cells[1] !== count)
+      this.#loadCells(this.#triangles, first, count, Math.min(most, this.count))
+    this.#loaded = { hasPoints: true, cells: [first, count] }
+    this.#setView(view, renderer.getPixelRatio())
+    renderer.render(this.#object, IDLE_CAMERA)
   }
 
   setShades(shades: Shades | undefined): void {
@@ -112,17 +121,39 @@ export class CellLayer {
     this.#uniforms.edge.value = scaled(edge, 1)
   }
 
-  setView({ centre, scale, width, height }: View, pixelRatio: number): void {
+  dispose(): void {
+    for (const name of ['points', 'cells', 'shades', 'ramp'] as const) this.#uniforms[name].value.dispose()
+    this.#object.geometry.dispose()
+    this.#object.material.dispose()
+  }
+
+  #setView({ centre, scale, width, height }: View, pixelRatio: number): void {
     const coarse = centre.map(Math.fround)
     this.#uniforms.eye.value = [...coarse, centre[0] - coarse[0], centre[1] - coarse[1]]
     this.#uniforms.scale.value = [(2 * scale) / width, (2 * scale) / height]
     this.#uniforms.pixelRatio.value = pixelRatio
   }
 
-  dispose(): void {
-    for (const name of ['points', 'cells', 'shades', 'ramp'] as const) this.#uniforms[name].value.dispose()
-    this.object.geometry.dispose()
-    this.object.material.dispose()
+  /** Each as its x and y in single precision, and then what those leave over. */
+  #loadPoints({ points }: Triangles): void {
+    const split = this.#fresh('points', points.length / 2, 4)
+    for (let i = 0; i < points.length; i++) {
+      const slot = 2 * i - (i & 1)
+      split[slot] = points[i]
+      split[slot + 2] = points[i] - split[slot]
+    }
+  }
+
+  /** Each as its three corners, and whether it is marked. */
+  #loadCells({ cells, stride = 3 }: Triangles, first: number, count: number, room: number): void {
+    const texels = this.#fresh('cells', room, 4)
+    for (let i = 0; i < count; i++) {
+      const start = stride * (first + i)
+      for (let corner = 0; corner < 3; corner++) texels[4 * i + corner] = cells ? cells[start + corner] : start + corner
+      texels[4 * i + 3] = this.#isMarked?.(first + i) ? 1 : 0
+    }
+    this.#uniforms.firstCell.value = first
+    this.#object.geometry.setDrawRange(0, 3 * count)
   }
 
   /** The array behind a texture, about to be filled. The texture is replaced only when its size must change. */

@@ -11,6 +11,7 @@ uniform highp sampler2D points;
 uniform highp sampler2D cells;
 uniform highp sampler2D shades;
 uniform bool shadesByPoint;
+uniform int firstCell;
 uniform vec4 eye;
 uniform vec2 scale;
 out vec3 weights;
@@ -27,7 +28,7 @@ void main() {
   weights = vec3(equal(ivec3(gl_VertexID % 3), ivec3(0, 1, 2)));
   int corner = int(dot(cell.xyz, weights));
   vec4 offset = item(points, corner) - eye;
-  shade = item(shades, shadesByPoint ? corner : index).x;
+  shade = item(shades, shadesByPoint ? corner : firstCell + index).x;
   marked = cell.w;
   gl_Position = vec4(offset.xy * scale + offset.zw * scale, 0.0, 1.0);
 }`

@@ -31,7 +31,7 @@ export function paintVertexNumbers(painter: Painter, { points }: Mesh): void {
 
 /** Cells draw only the inner half of each edge, which is ragged where no segment covers it. */
 export function paintHull(painter: Painter, mesh: Mesh): void {
-  const ends = mesh.facets.filter((_, i) => i % nodesPerFacet(mesh) < 2)
+  const ends = mesh.order === 2 ? mesh.facets.filter((_, i) => i % nodesPerFacet(mesh) < 2) : mesh.facets
   painter.edges(mesh.points, ends, { stroke: painter.palette.cellEdge, width: 1.4 })
 }
 

@@ -1,5 +1,6 @@
 import type { Vec2 } from '../../src-worker/geometry/vector'
 import type { Palette } from '../colours'
+import { Pen } from './pen'
 import { toPixels, type View } from './view'
 
 /** Widths, dashes and the sizes of marks are in pixels. */
@@ -11,10 +12,9 @@ export interface Style {
   opacity?: number
 }
 
-/** A canvas works in single precision, so lines are cut off this far outside it before it sees them. */
-const CLIP_MARGIN_PX = 4000
 const LARGEST_TRUE_CIRCLE_PX = 50_000
-const FINEST_STEP_PX = 0.7
+/** A canvas draws hairlines fifty times as fast as wide ones, and so many wide ones would be a blur anyway. */
+const MOST_WIDE_LINES = 8000
 
 /** Draws on a canvas in the sketch's coordinates. They are taken from the view's centre in double precision. */
 export class Painter {
@@ -26,26 +26,36 @@ export class Painter {
 
   /** Separate lines, as x1, y1, x2, y2 each. */
   lines(coordinates: ArrayLike<number>, style: Style): void {
-    this.#stroke(coordinates, 4, style)
+    this.#trace(coordinates, 4, style)
   }
 
   /** One line through flat x, y pairs. */
   polyline(coordinates: ArrayLike<number>, style: Style): void {
-    this.#stroke(coordinates, 2, style)
+    this.#trace(coordinates, 2, style)
   }
 
   /** Lines between points of a flat array, given as pairs of indices. */
   edges(points: ArrayLike<number>, pairs: ArrayLike<number>, style: Style): void {
-    const coordinates = new Float64Array(2 * pairs.length)
-    for (let i = 0; i < coordinates.length; i++) coordinates[i] = points[2 * pairs[i >> 1] + (i & 1)]
-    this.lines(coordinates, style)
+    const pen = new Pen(this.view)
+    for (let i = 0; i < pairs.length; i += 2) {
+      const from = 2 * pairs[i]
+      const to = 2 * pairs[i + 1]
+      pen.push(points[from], points[from + 1], points[to], points[to + 1])
+    }
+    this.stroke(pen, style)
+  }
+
+  /** Draws what a pen has gathered. */
+  stroke({ path, count }: Pen, { fill, ...style }: Style): void {
+    const width = count > MOST_WIDE_LINES ? 1 / this.context.getTransform().a : style.width
+    if (count > 0) this.#draw(path, { ...style, width })
   }
 
   polygon(corners: readonly Vec2[], { fill, ...outline }: Style): void {
     if (fill) {
-      this.context.beginPath()
-      for (const corner of corners) this.context.lineTo(...toPixels(this.view, corner))
-      this.#finish({ fill, opacity: outline.opacity })
+      const path = new Path2D()
+      for (const corner of corners) path.lineTo(...toPixels(this.view, corner))
+      this.#draw(path, { fill, opacity: outline.opacity })
     }
     if (outline.stroke) this.polyline([...corners, corners[0]].flat(), outline)
   }
@@ -64,9 +74,9 @@ export class Painter {
   }
 
   dot(at: Vec2, radiusPx: number, style: Style): void {
-    this.context.beginPath()
-    this.context.arc(...toPixels(this.view, at), radiusPx, 0, 2 * Math.PI)
-    this.#finish(style)
+    const path = new Path2D()
+    path.arc(...toPixels(this.view, at), radiusPx, 0, 2 * Math.PI)
+    this.#draw(path, style)
   }
 
   /** A square at each of many flat x, y pairs. */
@@ -98,51 +108,21 @@ export class Painter {
     context.fillText(text, x + offsetPx[0], y + offsetPx[1])
   }
 
-  /** Runs of lines that join are one path, in which steps too small to see are passed over. */
-  #stroke(coordinates: ArrayLike<number>, stride: number, { fill, ...style }: Style): void {
-    const { context, view } = this
-    let pen: Vec2 = [NaN, NaN]
-    context.beginPath()
+  #trace(coordinates: ArrayLike<number>, stride: number, style: Style): void {
+    const pen = new Pen(this.view)
     for (let i = 0; i + 3 < coordinates.length; i += stride) {
-      const from = toPixels(view, [coordinates[i], coordinates[i + 1]])
-      const to = toPixels(view, [coordinates[i + 2], coordinates[i + 3]])
-      const joins = isNear(pen, from)
-      if ((joins && isNear(pen, to)) || !clip(from, to, view)) continue
-      if (!joins) context.moveTo(from[0], from[1])
-      context.lineTo(to[0], to[1])
-      pen = to
+      pen.push(coordinates[i], coordinates[i + 1], coordinates[i + 2], coordinates[i + 3])
     }
-    this.#finish(style)
+    this.stroke(pen, style)
   }
 
-  #finish({ stroke, fill, width = 1, dash = [], opacity = 1 }: Style): void {
+  #draw(path: Path2D, { stroke, fill, width = 1, dash = [], opacity = 1 }: Style): void {
     const { context } = this
     context.save()
     Object.assign(context, { globalAlpha: opacity, lineWidth: width, lineJoin: 'round', lineCap: 'round' })
     context.setLineDash(dash)
-    if (fill) Object.assign(context, { fillStyle: fill }).fill()
-    if (stroke) Object.assign(context, { strokeStyle: stroke }).stroke()
+    if (fill) Object.assign(context, { fillStyle: fill }).fill(path)
+    if (stroke) Object.assign(context, { strokeStyle: stroke }).stroke(path)
     context.restore()
   }
-}
-
-const isNear = (a: Vec2, b: Vec2): boolean =>
-  Math.abs(a[0] - b[0]) < FINEST_STEP_PX && Math.abs(a[1] - b[1]) < FINEST_STEP_PX
-
-/** Pulls the ends of a line in to the margin. False for a line that is wholly to one side of the view. */
-function clip(from: Vec2, to: Vec2, { width, height }: View): boolean {
-  for (let axis = 0; axis < 2; axis++) {
-    const low = -CLIP_MARGIN_PX
-    const high = (axis === 0 ? width : height) + CLIP_MARGIN_PX
-    if (!(Math.max(from[axis], to[axis]) >= low && Math.min(from[axis], to[axis]) <= high)) return false
-    pullIn(from, to, axis, Math.min(Math.max(from[axis], low), high))
-    pullIn(to, from, axis, Math.min(Math.max(to[axis], low), high))
-  }
-  return true
-}
-
-function pullIn(end: Vec2, other: Vec2, axis: number, limit: number): void {
-  if (end[axis] === limit) return
-  end[1 - axis] += ((limit - end[axis]) / (other[axis] - end[axis])) * (other[1 - axis] - end[1 - axis])
-  end[axis] = limit
 }

@@ -2,6 +2,7 @@
 import { pathOf, smoothSpans, type Path } from '../../src-worker/geometry/curve'
 import { boundsOf, distanceToSegment, nearestFraction, type Bounds, type Vec2 } from '../../src-worker/geometry/vector'
 import { planePointAt, type Segment, type Sketch } from '../../src-worker/project/sketch/sketch'
+import type { LineSink } from './pen'
 import { visibleBounds, type View } from './view'
 
 interface CurveShape {
@@ -68,8 +69,8 @@ function mayReach({ min, max }: Bounds, other: Bounds, share: number): boolean {
   return [0, 1].every((axis) => min[axis] - slack <= other.max[axis] && max[axis] + slack >= other.min[axis])
 }
 
-/** Appends x1, y1, x2, y2 of lines that follow the segment roughly, and a straight one exactly. */
-export function addChords(sketch: Sketch, segment: Segment, lines: number[]): void {
+/** Adds lines that follow the segment roughly, and a straight one exactly. */
+export function addChords(sketch: Sketch, segment: Segment, lines: LineSink): void {
   const { points } = sketch
   if (!segment.curve) {
     lines.push(points[2 * segment.a], points[2 * segment.a + 1], points[2 * segment.b], points[2 * segment.b + 1])
@@ -79,8 +80,8 @@ export function addChords(sketch: Sketch, segment: Segment, lines: number[]): vo
   for (let i = 1; i < samples.length; i++) lines.push(...samples[i - 1], ...samples[i])
 }
 
-/** Appends lines that look like the segment in this view. */
-export function traceSegment(sketch: Sketch, segment: Segment, view: View, lines: number[]): void {
+/** Adds lines that look like the segment in this view. */
+export function traceSegment(sketch: Sketch, segment: Segment, view: View, lines: LineSink): void {
   if (!segment.curve) return addChords(sketch, segment, lines)
   const { path, stops, samples, bounds } = shapeOf(sketch, segment)
   const visible = visibleBounds(view)
@@ -149,16 +150,4 @@ function nearestOnCurve(
   }
   const place = placeAt(low)
   return place.distance <= reach ? place : undefined
-}
-
-/** Around some points and segments, with the bows of their curves. */
-export function itemBounds(sketch: Sketch, points: Iterable<number>, segments: Iterable<Segment | null>): Bounds {
-  const corners: number[] = []
-  for (const id of points) corners.push(sketch.points[2 * id], sketch.points[2 * id + 1])
-  for (const segment of segments) {
-    if (!segment) continue
-    const { min, max } = segmentBounds(sketch, segment)
-    corners.push(min[0], min[1], max[0], max[1])
-  }
-  return boundsOf(corners, 2)
 }

@@ -2,8 +2,9 @@ import { attempt, type Result } from '../geometry/problem'
 import { DraggableMesh, type Movement } from '../project/plane/draggableMesh'
 import { withoutSweep } from '../project/sketch/settings'
 import type { Sketch } from '../project/sketch/sketch'
+import { handOver } from '../project/sketch/transfers'
 import { patchViewOf, planeViewOf, type PatchView, type PlaneView } from './planeView'
-import { handOver, reportProgress } from './replies'
+import { reportProgress } from './replies'
 
 export interface DragService {
   /** A job. The worker keeps the mesh until the next, or until told to forget it. */

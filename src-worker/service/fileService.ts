@@ -9,7 +9,8 @@ import { meshSketch } from '../project/meshSketch'
 import { parseProject } from '../project/projectFile'
 import { packSketch, type PackedSketch } from '../project/sketch/packedSketch'
 import { compactSketch, type Sketch } from '../project/sketch/sketch'
-import { finishWriting, handOver, reportProgress, type Written } from './replies'
+import { handOver } from '../project/sketch/transfers'
+import { finishWriting, reportProgress, type Written } from './replies'
 import { thumbnailOf, type Thumbnail } from './thumbnail'
 
 export interface FileInHand {
@@ -22,6 +23,8 @@ export interface ReadReply {
   result: Result<Omit<Reading, 'sketch'> & { sketch: PackedSketch }>
   /** Companions that the reader looked for and was not given. */
   wanted: string[]
+  /** The file's, given back: to move them to and fro costs the page nothing, where a copy would hold it up. */
+  bytes: Uint8Array
 }
 
 export interface ExportFormat extends Pick<Writer<unknown>, 'id' | 'name' | 'extensions'> {
@@ -61,7 +64,7 @@ export const fileService = {
       const reading = readSketch(sourceOf(file, wanted), options)
       return { ...reading, sketch: packSketch(reading.sketch) }
     })
-    return { result, wanted }
+    return handOver({ result, wanted, bytes: file.bytes })
   },
 
   isTable,

@@ -1,5 +1,5 @@
-import Flatbush from 'flatbush'
 import { transfer } from 'comlink'
+import Flatbush from 'flatbush'
 
 /** Things to index, each by the box around its `size` points: those that `members` names, or else the next in turn. */
 export interface PointGroups {

@@ -7,8 +7,8 @@ import { LiveMesh, needsFullMeshing, type RegionFacts } from '../project/plane/l
 import { replayEdits, replayMethod } from '../project/plane/replays'
 import { applyEdits, type SketchEdit } from '../project/sketch/edits'
 import { compactSketch, pointSlots, type PointPair, type Sketch } from '../project/sketch/sketch'
+import { handOver } from '../project/sketch/transfers'
 import { planeViewOf, type PlaneView } from './planeView'
-import { handOver } from './replies'
 import type { Session } from './session'
 
 export interface Draft {
@@ -30,9 +30,6 @@ export interface PlaneService {
   replayPlaneEdit(sketch: Sketch, undoing: SketchEdit[]): Result<Replay>
 }
 
-/** The unrefined mesh of the session's sketch, for `session.derived`. */
-export const planeDraftOf = (session: Session): Result<Mesh> => attempt(() => session.model(LiveMesh).draft())
-
 /** The page holds every step of a replay, and draws every edge at each. */
 const MOST_REPLAYED_POINTS = 30_000
 
@@ -43,9 +40,11 @@ function replayable(sketch: Sketch): Sketch {
 
 export const planeService = (session: Session): PlaneService => ({
   planeDraft() {
-    const draft = session.derived(planeDraftOf)
-    if (draft.ok) return { view: planeViewOf(draft.value), needsFullMeshing: needsFullMeshing(session.sketch) }
-    return { view: planeViewOf(session.model(LiveMesh).hullDraft()), refusal: draft.problem, needsFullMeshing: false }
+    const live = session.model(LiveMesh)
+    const draft = attempt(() => live.draft())
+    if (!draft.ok)
+      return handOver({ view: planeViewOf(live.hullDraft()), refusal: draft.problem, needsFullMeshing: false })
+    return handOver({ view: planeViewOf(draft.value), needsFullMeshing: needsFullMeshing(session.sketch) })
   },
 
   regionAt: (at) => session.model(LiveMesh).regionAt(at),

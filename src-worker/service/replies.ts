@@ -1,5 +1,4 @@
 // What passes from a worker to the page besides plain return values.
-import { transfer } from 'comlink'
 import type { OutputFile, Writing } from '../formats/format'
 import type { ProgressListener } from '../geometry/mesh'
 import type { Problem } from '../geometry/problem'
@@ -30,18 +29,6 @@ export const reportProgress: ProgressListener = (stage, fraction) => {
   if (performance.now() - lastReport < PROGRESS_INTERVAL_MS) return
   lastReport = performance.now()
   postMessage({ progress: { stage, fraction } } satisfies Tidings)
-}
-
-/** Marks the typed arrays in a reply to be moved and not copied. The worker must have no further use for them. */
-export function handOver<Reply extends object>(reply: Reply): Reply {
-  const buffers = new Set<ArrayBuffer>()
-  const visit = (value: unknown): void => {
-    if (ArrayBuffer.isView(value)) {
-      if (value.buffer instanceof ArrayBuffer) buffers.add(value.buffer)
-    } else if (typeof value === 'object' && value) Object.values(value).forEach(visit)
-  }
-  visit(reply)
-  return transfer(reply, [...buffers])
 }
 
 /** A `Writing` that has run to its end, and so can cross to the page. */

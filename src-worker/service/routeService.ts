@@ -6,7 +6,8 @@ import { meshForRoutes } from '../project/routeMesh'
 import type { Routing, Sketch } from '../project/sketch/sketch'
 import { contoursOf, distanceField, surfaceField, type Contour, type Field } from '../routes/fields'
 import { RoutePlanner, type Route, type Tour } from '../routes/routePlanner'
-import { finishWriting, handOver, type Written } from './replies'
+import { handOver } from '../project/sketch/transfers'
+import { finishWriting, type Written } from './replies'
 import type { Session } from './session'
 
 /** Each is absent until its points are placed, and holds null when there is no way through. */

@@ -2,7 +2,7 @@ import { attempt, type Result } from '../geometry/problem'
 import { serializeProject } from '../project/projectFile'
 import { applyEdits, keepMesh, type SketchEdit } from '../project/sketch/edits'
 import { makeSketch, type Sketch } from '../project/sketch/sketch'
-import { handOver } from './replies'
+import { handOver } from '../project/sketch/transfers'
 
 /** A mesh that follows the sketch it was built on. `apply` changes that sketch too. */
 interface LiveModel {

@@ -7,9 +7,10 @@ import { isSolid, type PointPair, type Sketch } from '../project/sketch/sketch'
 import { fillPatches } from '../project/solid/meshSolid'
 import { fillSpace } from '../project/space/fill'
 import { isPlainDelaunay, LiveSpace } from '../project/space/liveSpace'
-import { sceneOf } from '../project/space/meshSpace'
+import { meshOfFilling, sceneOf } from '../project/space/meshSpace'
 import { replayLifting, replaySegment, replaySpaceMethod, type SpaceReplay } from '../project/space/replays'
-import { handOver, reportProgress } from './replies'
+import { handOver } from '../project/sketch/transfers'
+import { reportProgress } from './replies'
 import type { Session } from './session'
 import {
   measureCells,
@@ -24,7 +25,8 @@ import {
 export interface SpaceService {
   /** Null when the sketch asks for more than local edits can keep up: then `spaceView` must be run. */
   liveSpaceView(): Result<SpaceView> | null
-  measureSpace(cells: SpaceCells, measure: SpaceMeasure): Measured
+  /** Without cells, those of the live view, which need then not be copied back from the page. */
+  measureSpace(measure: SpaceMeasure, cells?: SpaceCells): Measured
   /** This call and those below are jobs: they leave the session alone. */
   spaceView(sketch: Sketch): Result<SpaceView>
   replaySpaceMethod(sketch: Sketch): Result<SpaceReplay>
@@ -54,7 +56,8 @@ export const spaceService = (session: Session): SpaceService => ({
     session.sketch.dimension === 3 && isPlainDelaunay(session.sketch)
       ? checked(session.sketch, () => spaceViewOf(session.model(LiveSpace).filling()))
       : null,
-  measureSpace: (cells, measure) => handOver(measureCells(cells, measure)),
+  measureSpace: (measure, cells = meshOfFilling(session.model(LiveSpace).filling())) =>
+    handOver(measureCells(cells, measure)),
   spaceView: (sketch) => checked(sketch, () => viewOf(sketch)),
   replaySpaceMethod: (sketch) => attempt(() => replaySpaceMethod(sketch)),
   replaySpaceSegment: (sketch, id) => attempt(() => replaySegment(sketch, id)),

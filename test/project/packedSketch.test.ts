@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { packEdits, unpackEdits } from '../../src-worker/project/sketch/packedEdits'
 import { packSketch, unpackSketch } from '../../src-worker/project/sketch/packedSketch'
 import { makeSketch } from '../../src-worker/project/sketch/sketch'
 
@@ -17,4 +18,16 @@ test.each([
   makeSketch({ dimension: 3, surface: { triangles: [0, 1, 2], labels: [7] } }),
 ])('a sketch comes through packing as it was, %#', (sketch) => {
   expect(unpackSketch(structuredClone(packSketch(sketch)))).toStrictEqual(sketch)
+})
+
+test('edits come through packing as they were, in their order', () => {
+  const edits = [
+    { kind: 'parts', parts: { seeds: [] } },
+    { kind: 'point', id: 7, at: [0.1, -0] },
+    ...segments.map((segment, id) => ({ kind: 'segment', id, segment })),
+    { kind: 'point', id: 0, at: null },
+    { kind: 'pointValue', id: 7, attribute: 1, value: NaN },
+    { kind: 'point', id: 2, at: [1, 2, 3] },
+  ]
+  expect(unpackEdits(structuredClone(packEdits(edits)))).toStrictEqual(edits)
 })

@@ -7,7 +7,7 @@ import CheckField from '../../controls/CheckField.vue'
 import CommandButton from '../../controls/CommandButton.vue'
 import InspectorSection from '../../controls/InspectorSection.vue'
 import { changed } from '../../editing/changed'
-import { formatCount } from '../../format'
+import { formatCount, sampleOf } from '../../format'
 import LabelFields from '../../panels/LabelFields.vue'
 import SizeField from '../../panels/SizeField.vue'
 import { useDocument } from '../../stores/document'
@@ -16,37 +16,42 @@ import ShapeFields from './ShapeFields.vue'
 
 const doc = useDocument()
 const selection = useSelection()
-const ids = computed(() => [...selection.segments])
-const segments = computed(() => ids.value.map((id) => doc.structure.segments[id]!))
+const count = computed(() => selection.segments.size)
+const first = computed(() => selection.segments.values().next().value!)
+
+function sample<Trait extends keyof Segment>(trait: Trait): Segment[Trait][] {
+  const { segments } = doc.structure
+  return sampleOf(selection.segments, (id) => segments[id]![trait])
+}
+
 const others = (): (Segment | null)[] => doc.structure.segments.filter((_, id) => !selection.segments.has(id))
 
 const editsFor = (changes: Partial<Segment>): SketchEdit[] =>
-  ids.value.map((id, index) => ({ kind: 'segment', id, segment: changed(segments.value[index], changes) }))
+  Array.from(selection.segments, (id) => ({
+    kind: 'segment',
+    id,
+    segment: changed(doc.structure.segments[id]!, changes),
+  }))
 </script>
 
 <template>
   <InspectorSection
-    :title="ids.length === 1 ? 'Segment' : 'Segments'"
-    :note="ids.length === 1 ? segments[0].curve?.kind : formatCount(ids.length)"
+    :title="count === 1 ? 'Segment' : 'Segments'"
+    :note="count === 1 ? doc.structure.segments[first]?.curve?.kind : formatCount(count)"
   >
-    <ShapeFields v-if="ids.length === 1" :id="ids[0]" />
-    <LabelFields
-      of="facet"
-      :numbers="segments.map(({ label }) => label)"
-      :others="others"
-      :edits="(label) => editsFor({ label })"
-    />
-    <SizeField label="Size along" :sizes="segments.map(({ size }) => size)" :edits="(size) => editsFor({ size })" />
+    <ShapeFields v-if="count === 1" :id="first" />
+    <LabelFields of="facet" :numbers="sample('label')" :others="others" :edits="(label) => editsFor({ label })" />
+    <SizeField label="Size along" :sizes="sample('size')" :edits="(size) => editsFor({ size })" />
     <CheckField
       label="Wall"
       help="Routes cannot cross it, and values do not blend across it."
-      :value="segments.every(({ wall }) => wall)"
+      :value="sample('wall').every(Boolean)"
       @change="doc.edit('Set Wall', editsFor({ wall: $event || undefined }))"
     />
     <CheckField
       label="Constraint only"
       help="The mesh follows it, but it never bounds a solid or a hole."
-      :value="segments.every(({ line }) => line)"
+      :value="sample('line').every(Boolean)"
       @change="doc.edit('Set Constraint', editsFor({ line: $event || undefined }))"
     />
     <div class="button-row">

@@ -30,7 +30,7 @@ function applyEdit(sketch: Sketch, edit: SketchEdit): SketchEdit {
       const at = hasPoint(sketch, edit.id) ? pointAt(sketch, edit.id) : null
       padTo(points, edit.id * dimension, NaN)
       for (let axis = 0; axis < dimension; axis++) points[edit.id * dimension + axis] = edit.at?.[axis] ?? NaN
-      return { ...edit, at }
+      return { kind: 'point', id: edit.id, at }
     }
     case 'pointDetails': {
       const details = sketch.pointDetails.get(edit.id) ?? null
@@ -51,7 +51,7 @@ function applyEdit(sketch: Sketch, edit: SketchEdit): SketchEdit {
       const segment = sketch.segments[edit.id] ?? null
       padTo(sketch.segments, edit.id, null)
       sketch.segments[edit.id] = edit.segment
-      return { ...edit, segment }
+      return { kind: 'segment', id: edit.id, segment }
     }
     case 'parts': {
       const names = Object.keys(edit.parts) as (keyof SketchParts)[]

@@ -27,28 +27,18 @@ export function packSketch({ points, pointValues, segments, surface, ...rest }: 
 }
 
 export function unpackSketch({ points, pointValues, segments, traits, surface, ...rest }: PackedSketch): Sketch {
-  const segmentAt = (i: number): Segment | null =>
-    segments[i + 2] < 0 ? null : { a: segments[i], b: segments[i + 1], ...traits[segments[i + 2]] }
   return {
     ...rest,
     points: plainArray(points),
     pointValues: pointValues.map(plainArray),
-    segments: Array.from({ length: segments.length / 3 }, (_, id) => segmentAt(3 * id)),
+    segments: unpackSegments({ segments, traits }),
     ...(surface && { surface: { triangles: plainArray(surface.triangles), labels: plainArray(surface.labels) } }),
   }
 }
 
-/** A Comlink transfer handler, for each side to register: it packs any sketch that is an argument or a reply. */
-export const sketchTransfer = {
-  canHandle: (value: unknown): value is Sketch => (value as Partial<Sketch> | null)?.pointDetails instanceof Map,
-  serialize(sketch: Sketch): [PackedSketch, ArrayBuffer[]] {
-    const packed = packSketch(sketch)
-    return [packed, [packed.points.buffer, packed.segments.buffer] as ArrayBuffer[]]
-  },
-  deserialize: unpackSketch,
-}
+export type PackedSegments = Pick<PackedSketch, 'segments' | 'traits'>
 
-function packSegments(all: Sketch['segments']): Pick<PackedSketch, 'segments' | 'traits'> {
+export function packSegments(all: Sketch['segments']): PackedSegments {
   const segments = new Int32Array(3 * all.length).fill(-1)
   const traits: Traits[] = []
   let last: Segment | undefined
@@ -64,6 +54,12 @@ function packSegments(all: Sketch['segments']): Pick<PackedSketch, 'segments' | 
     segments[3 * id + 2] = traits.length - 1
   })
   return { segments, traits }
+}
+
+export function unpackSegments({ segments, traits }: PackedSegments): Sketch['segments'] {
+  const segmentAt = (i: number): Segment | null =>
+    segments[i + 2] < 0 ? null : { a: segments[i], b: segments[i + 1], ...traits[segments[i + 2]] }
+  return Array.from({ length: segments.length / 3 }, (_, id) => segmentAt(3 * id))
 }
 
 function hasTraitsOf(segment: Segment, other: Segment): boolean {
