@@ -14,6 +14,14 @@ export function remove(items: SketchItems, label = 'Delete'): void {
   doc.edit(label, removalEdits(doc.sketch, items))
 }
 
+/** The name is the one field of the inspector that offers a list. */
+function goToName(): void {
+  const field = document.querySelector<HTMLInputElement>('aside input[list]')
+  field?.closest('details')?.setAttribute('open', '')
+  if (field) field.focus()
+  else useProblems().announce('Select what is to be named first.', 'warning')
+}
+
 export const editCommands = {
   undo: {
     id: 'edit.undo',
@@ -51,6 +59,7 @@ export const editCommands = {
     enabled: () => hasEditableSelection() && useSelection().segments.size > 0,
     run: () => remove(withLooseEnds(useDocument().sketch, useSelection())),
   },
+  name: { id: 'edit.name', label: 'Name the Selection', menu: ['Edit', 'selection'], keys: ['F2'], run: goToName },
   finish: { id: 'edit.finish', label: 'Finish', keys: ['Enter'], run: () => useTools().active?.finish?.() },
 } satisfies Record<string, Command>
 

@@ -9,6 +9,7 @@ const { commands } = defineProps<{ commands: Command[] }>()
 const IN_THE_VIEWPORT = [
   ['Zoom', 'Wheel'],
   ['Pan', 'Space-drag, Alt+Arrows'],
+  ['Turn, in 3D', 'Drag, Ctrl+Arrows'],
   ['Move the selection', 'Arrows'],
   ['Move it along z', 'Page Up, Page Down'],
   ['Ten steps at once', 'Hold Shift'],

@@ -1,5 +1,5 @@
 import { meshingCommands } from '../commands/meshingCommands'
-import { colouringCommands, meshCommands, standardViews, viewCommands } from '../space/commands'
+import { colouringCommands, meshCommands, standardViews, turnCommands, viewCommands } from '../space/commands'
 import { spaceMeasureTool } from '../space/measuring'
 import type { Workspace } from '../workspace'
 import { partCommands } from './commands'
@@ -19,6 +19,7 @@ export const solidWorkspace: Workspace = {
     ...Object.values(commandsOfView),
     partCommands.fitSelection,
     ...standardViews.map(({ command }) => command),
+    ...turnCommands,
     ...Object.values(meshingCommands),
     ...Object.values(sweepCommands),
     ...colouringCommands,

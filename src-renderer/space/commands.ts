@@ -7,7 +7,7 @@ import { MEASURES, USUAL_SHRINK, useSpaceDisplay, type Colouring } from './displ
 import { selectedPlaces } from './drags'
 import { methodNameOf } from './methods'
 import { CORNER_VIEW, useOrbit } from './orbit'
-import { placeOf, type Direction } from './projection'
+import { placeOf, turned, type Direction } from './projection'
 import { useSpaceMesh } from './spaceMesh'
 
 /** Leaves the worst cell about a third of the view, among its neighbours. */
@@ -63,6 +63,18 @@ export const standardViews = STANDARD_VIEWS.map(([name, key, direction]) => ({
     run: () => (useOrbit().direction = direction),
   } satisfies Command,
 }))
+
+const TURN_DEGREES = 15
+
+/** Each as a drag in the direction of its arrow. */
+export const turnCommands = Object.entries({ Left: [-1, 0], Right: [1, 0], Up: [0, 1], Down: [0, -1] }).map(
+  ([arrow, [right, up]]): Command => ({
+    id: `view.turn${arrow}`,
+    label: 'Turn',
+    keys: [`Ctrl+Arrow${arrow}`],
+    run: () => (useOrbit().direction = turned(useOrbit().direction, TURN_DEGREES * right, TURN_DEGREES * up)),
+  }),
+)
 
 export const COLOURINGS: [Colouring, string][] = [
   ['plain', 'Plain'],

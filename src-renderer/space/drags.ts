@@ -12,7 +12,7 @@ import { contains, roundTo, tidy } from '../viewport/view'
 import { useSpaceDisplay } from './display'
 import { useOrbit } from './orbit'
 import { paintAxisThrough } from './paint'
-import { AXES, byAxis, placeOf, type Axis } from './projection'
+import { AXES, byAxis, placeOf, turned, type Axis } from './projection'
 
 const DEGREES_PER_PX = 0.4
 
@@ -22,7 +22,7 @@ export function orbitDrag(start: Pointer): Drag {
   return {
     move({ at, pixel }) {
       const [right, up] = difference(at, start.at).map((length) => (length / pixel) * DEGREES_PER_PX)
-      orbit.direction = { yaw: from.yaw - right, pitch: Math.min(Math.max(from.pitch - up, -90), 90) }
+      orbit.direction = turned(from, right, up)
     },
     end() {},
     cancel: () => (orbit.direction = from),

@@ -10,6 +10,12 @@ export interface Direction {
   pitch: number
 }
 
+/** After the scene is pulled so many degrees to the right and up. It never goes over the top. */
+export const turned = ({ yaw, pitch }: Direction, right: number, up: number): Direction => ({
+  yaw: yaw - right,
+  pitch: Math.min(Math.max(pitch - up, -90), 90),
+})
+
 /** An axis-parallel plane: where the coordinate `axis` is `level`. */
 export interface Plane {
   axis: Axis

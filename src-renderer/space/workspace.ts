@@ -1,5 +1,5 @@
 import type { Workspace } from '../workspace'
-import { colouringCommands, meshCommands, standardViews, viewCommands } from './commands'
+import { colouringCommands, meshCommands, standardViews, turnCommands, viewCommands } from './commands'
 import SpaceInspector from './inspector/SpaceInspector.vue'
 import { spaceMeasureTool } from './measuring'
 import SpaceViewport from './SpaceViewport.vue'
@@ -15,6 +15,7 @@ export const spaceWorkspace: Workspace = {
   commands: [
     ...Object.values(viewCommands),
     ...standardViews.map(({ command }) => command),
+    ...turnCommands,
     ...colouringCommands,
     ...Object.values(meshCommands),
   ],
