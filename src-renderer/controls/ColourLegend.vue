@@ -35,7 +35,7 @@ const scale = `linear-gradient(to right, ${Array.from({ length: STOPS + 1 }, (_,
   position: absolute;
   right: 12px;
   bottom: 28px;
-  width: 200px;
+  max-width: 200px;
   padding: 8px 10px;
   font-size: 11.5px;
 }
@@ -46,6 +46,7 @@ figcaption {
 }
 
 .scale {
+  width: 178px;
   height: 9px;
   border-radius: 2px;
 }

@@ -42,7 +42,11 @@ const coordinatesOf = (points: number[]): number[] => {
   return points.flatMap((point) => placeOf(sketch.points, point))
 }
 
-const borders = computed(() => coordinatesOf(useOutline().outline?.patches.flatMap(({ border }) => border) ?? []))
+/** The same array for as long as it holds the same, since each name brings a new outline. */
+const borders = computed((old?: number[]) => {
+  const now = coordinatesOf(useOutline().outline?.patches.flatMap(({ border }) => border) ?? [])
+  return old?.length === now.length && old.every((coordinate, i) => coordinate === now[i]) ? old : now
+})
 
 /** Through all that is in front, so that a part at the back or inside can be found. */
 export function paintPart(painter: Painter, part: Patch | Room, style: Style): void {

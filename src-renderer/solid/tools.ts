@@ -1,4 +1,5 @@
 import { Box, Diamond } from '@lucide/vue'
+import { ref } from 'vue'
 import { useSpaceDisplay } from '../space/display'
 import { useOrbit } from '../space/orbit'
 import { frontFaceAt } from '../space/picking'
@@ -15,16 +16,18 @@ function groupAt(pointer: Pointer | undefined): number {
   return (front && useParts().groupOfFace[front.face]) || 0
 }
 
+const hoveredGroup = ref(0)
+
 function hover(pointer: Pointer | undefined): void {
   const { kind, names, labelOf } = useParts()
-  const label = labelOf(groupAt(pointer))
+  const label = labelOf((hoveredGroup.value = groupAt(pointer)))
   useStatus().cursor = label ? [`${kind.one} ${label}`, names.get(label)?.name].filter(Boolean).join(': ') : ''
 }
 
 /** Shows what a click would take. */
 function paintHovered(painter: Painter, pointer: Pointer | undefined): void {
   const { all, chosen } = useParts()
-  const part = all[groupAt(pointer) - 1]
+  const part = pointer && all[hoveredGroup.value - 1]
   if (part && !chosen.includes(part)) paintPart(painter, part, { stroke: painter.palette.accent, width: 1.6 })
 }
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 // The sheet that three draws: the visible faces and the points.
 import { Camera, WebGLRenderer } from 'three'
-import { computed, onMounted, onUnmounted, ref, useTemplateRef, watchEffect } from 'vue'
-import { boundsOf } from '../../src-worker/geometry/vector'
+import { computed, onMounted, onUnmounted, shallowRef, triggerRef, useTemplateRef, watchEffect } from 'vue'
+import { boundsOf, type Bounds } from '../../src-worker/geometry/vector'
 import { useCamera } from '../plane/camera'
 import { useDocument } from '../stores/document'
 import { usePreferences } from '../stores/preferences'
@@ -29,30 +29,41 @@ const scene = new SpaceScene()
 /** The shaders place everything themselves. */
 const idleCamera = new Camera()
 let renderer: WebGLRenderer | undefined
-const changes = ref(0)
-let changeCount = 0
+/** The scene, for what must follow new shapes, and for what must follow new colours. */
+const [shapes, picture] = [shallowRef(scene), shallowRef(scene)]
+const redraw = (): void => triggerRef(picture)
+
+const NO_DOTS: number[] = []
 
 /** Until there are cells, the points are all that there is to see. */
 const dots = computed(() =>
-  showsDots() || !mesh.view ? display.pointsOnShow.flatMap((id) => placeOf(doc.sketch.points, id)) : [],
+  showsDots() || !mesh.view ? display.pointsOnShow.flatMap((id) => placeOf(doc.sketch.points, id)) : NO_DOTS,
 )
 
+/** Without dots, it reads nothing of the sketch: the faces need not be sent again before they have followed an edit. */
+function boundsOfShapes(): Bounds {
+  if (display.corners.length === 0) return orbit.bounds
+  const { min, max } = boundsOf(display.corners, 3)
+  return boundsOf([...min, ...max, ...dots.value], 3)
+}
+
 watchEffect(() => {
-  const { corners, faces, colouring } = display
-  // The faces can be a step behind the sketch, and reach beyond its box.
-  const { min, max } = boundsOf(corners, 3)
-  const bounds =
-    corners.length > 0 ? boundsOf([...min, ...max, ...orbit.bounds.min, ...orbit.bounds.max], 3) : orbit.bounds
+  scene.setShapes(boundsOfShapes(), display.corners, look?.lines() ?? [], dots.value)
+  triggerRef(shapes)
+})
+
+watchEffect(() => {
+  const { faces, colouring } = display
   const shades = colouring === 'plain' ? undefined : mesh.ofCells?.shades
-  scene.setShapes(bounds, corners, look?.lines() ?? [], dots.value)
-  scene.setColours(preferences.palette, preferences.dark, shades && ((face) => shades[faces[face] >> 2]), look?.tints())
-  changes.value = ++changeCount
+  const shadeOf = shades && ((face: number): number => shades[faces[face] >> 2])
+  shapes.value.setColours(preferences.palette, preferences.dark, shadeOf, look?.tints())
+  redraw()
 })
 
 frameEffect(() => {
   const { view, pixelRatio } = camera
-  scene.setView(orbit.projection, view, pixelRatio)
-  if (!changes.value || !renderer) return
+  picture.value.setView(orbit.projection, view, pixelRatio)
+  if (!renderer) return
   const { width, height } = canvas.value!
   if (width !== Math.floor(view.width * pixelRatio) || height !== Math.floor(view.height * pixelRatio)) {
     renderer.setDrawingBufferSize(view.width, view.height, pixelRatio)
@@ -76,5 +87,5 @@ onUnmounted(() => {
 </script>
 
 <template>
-  <canvas ref="canvas" :data-faces="display.faces.length" @webglcontextrestored="changes = ++changeCount" />
+  <canvas ref="canvas" :data-faces="display.faces.length" @webglcontextrestored="redraw" />
 </template>

@@ -11,7 +11,17 @@ import { roundTo } from '../viewport/view'
 import { middleOf, useOrbit } from './orbit'
 import type { Axis } from './projection'
 import { useSpaceMesh } from './spaceMesh'
-import { cornerOfFace, cornersOfFaces, exposedFaces, isClipped, shownCells, shrunkFaces, type Clip } from './surface'
+import {
+  cornerOfFace,
+  cornersOfFaces,
+  cornersOfTriangles,
+  exposedFaces,
+  isClipped,
+  shownCells,
+  shownTriangles,
+  shrunkFaces,
+  type Clip,
+} from './surface'
 
 export type Colouring = SpaceMeasure | 'plain'
 
@@ -61,23 +71,14 @@ export const useSpaceDisplay = defineStore('spaceDisplay', () => {
   })
 
   /** The triangles of a solid that stand in for its mesh while there is none. */
-  const bareTriangles = computed(() => {
-    const { triangles } = useOutline()
-    const { points } = doc.sketch
-    const plane = clip.value
-    const level = (t: number): number =>
-      [0, 1, 2].reduce((sum, corner) => sum + points[3 * triangles[3 * t + corner] + plane!.axis], 0) / 3
-    return [...Array(triangles.length / 3).keys()].filter((t) => !plane || !isClipped(plane, level(t)))
-  })
+  const bareTriangles = computed(() => shownTriangles(doc.sketch.points, useOutline().triangles, clip.value))
 
   /** The faces on show: nine coordinates each. */
-  const corners = computed(() => {
-    if (mesh.view) return cornersOfFaces(mesh.view, faces.value, shrink.value)
-    const [{ triangles }, { points }, shown] = [useOutline(), doc.sketch, bareTriangles.value]
-    return new Float64Array(9 * shown.length).map(
-      (_, i) => points[3 * triangles[3 * shown[Math.floor(i / 9)] + (Math.floor(i / 3) % 3)] + (i % 3)],
-    )
-  })
+  const corners = computed(() =>
+    mesh.view
+      ? cornersOfFaces(mesh.view, faces.value, shrink.value)
+      : cornersOfTriangles(doc.sketch.points, useOutline().triangles, bareTriangles.value),
+  )
 
   /** The ids of the sketch's points on this side of the clip plane, and of the corners that stick out through it. */
   const pointsOnShow = computed(() => {

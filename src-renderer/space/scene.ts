@@ -18,6 +18,28 @@ const RAMP_SIZE = 256
 const channelsOf = (colour: string): Vec3 => byAxis((i) => parseInt(colour.slice(2 * i + 1, 2 * i + 3), 16) / 255)
 const RAMP = Array.from({ length: RAMP_SIZE }, (_, i) => channelsOf(scalarColour(i / (RAMP_SIZE - 1))))
 
+/** Gives the colour of a tint over the plain one, and works each out once. */
+function mixerOver(plain: Vec3): (tint: Tint | undefined) => Vec3 {
+  const mixed = new Map<Tint, Vec3>()
+  const mix = ({ colour, strength }: Tint): Vec3 =>
+    byAxis((i) => plain[i] + strength * (channelsOf(colour)[i] - plain[i]))
+  return (tint) => (tint ? (mixed.get(tint) ?? mixed.set(tint, mix(tint)).get(tint)!) : plain)
+}
+
+/** Each face's unit normal at its three corners, in bytes, which is fine enough for light. */
+function normalsOf(corners: Float64Array): Int8Array {
+  const normals = new Int8Array(corners.length)
+  const [u, v] = [new three.Vector3(), new three.Vector3()]
+  const first = new three.Vector3()
+  for (let i = 0; i < corners.length; i += 9) {
+    first.fromArray(corners, i)
+    u.fromArray(corners, i + 3).sub(first)
+    u.cross(v.fromArray(corners, i + 6).sub(first)).setLength(127)
+    for (let corner = i; corner < i + 9; corner += 3) u.toArray(normals, corner)
+  }
+  return normals
+}
+
 /** The visible faces, the lines on them and the points, on the graphics card. */
 export class SpaceScene {
   readonly #view = {
@@ -54,12 +76,11 @@ export class SpaceScene {
   setShapes(bounds: Bounds, corners: Float64Array, lines: ArrayLike<number>, dots: ArrayLike<number>): void {
     this.#origin = middleOf(bounds)
     this.#size = diagonalOf(bounds)
-    const positions = this.#positionsOf(corners)
-    const geometry = new three.BufferGeometry().setAttribute('position', positions)
-    geometry.computeVertexNormals()
-    geometry.setAttribute('tint', new three.BufferAttribute(new Float32Array(corners.length), 3))
     this.#disposeShapes()
-    this.#faces.geometry = geometry
+    this.#faces.geometry = new three.BufferGeometry()
+      .setAttribute('position', this.#positionsOf(corners))
+      .setAttribute('normal', new three.BufferAttribute(normalsOf(corners), 3, true))
+      .setAttribute('tint', new three.BufferAttribute(new Uint8Array(corners.length), 3, true))
     this.#lines.geometry = new three.BufferGeometry().setAttribute('position', this.#positionsOf(lines))
     this.#dots.seen.geometry = new three.BufferGeometry().setAttribute('position', this.#positionsOf(dots))
     this.#dots.hidden.geometry = this.#dots.seen.geometry
@@ -73,19 +94,11 @@ export class SpaceScene {
     tintOf?: (face: number) => Tint | undefined,
   ): void {
     const tints = this.#faces.geometry.getAttribute('tint') as three.BufferAttribute
-    const plain = channelsOf(PLAIN_TINT[dark ? 'dark' : 'light'])
-    const mixed = new Map<Tint | undefined, Vec3>([[undefined, plain]])
-    const mix = (tint: Tint | undefined): Vec3 => {
-      if (tint && !mixed.has(tint))
-        mixed.set(
-          tint,
-          byAxis((i) => plain[i] + tint.strength * (channelsOf(tint.colour)[i] - plain[i])),
-        )
-      return mixed.get(tint)!
-    }
-    for (let face = 0; 3 * face < tints.count; face++) {
-      const [red, green, blue] = shadeOf ? RAMP[Math.round(shadeOf(face) * (RAMP_SIZE - 1))] : mix(tintOf?.(face))
-      for (let corner = 3 * face; corner < 3 * face + 3; corner++) tints.setXYZ(corner, red, green, blue)
+    const mix = mixerOver(channelsOf(PLAIN_TINT[dark ? 'dark' : 'light']))
+    const bytes = tints.array
+    for (let face = 0; 9 * face < bytes.length; face++) {
+      const colour = shadeOf ? RAMP[Math.round(shadeOf(face) * (RAMP_SIZE - 1))] : mix(tintOf?.(face))
+      for (let i = 0; i < 9; i++) bytes[9 * face + i] = 255 * colour[i % 3]
     }
     tints.needsUpdate = true
     this.#view.edge.value = [...channelsOf(shadeOf || dark ? '#0b1220' : '#35548a'), 0.6]
@@ -120,7 +133,10 @@ export class SpaceScene {
 
   #positionsOf(coordinates: ArrayLike<number>): three.BufferAttribute {
     const positions = new Float32Array(coordinates.length)
-    for (let i = 0; i < positions.length; i++) positions[i] = (coordinates[i] - this.#origin[i % 3]) / this.#size
+    const size = this.#size
+    this.#origin.forEach((origin, axis) => {
+      for (let i = axis; i < positions.length; i += 3) positions[i] = (coordinates[i] - origin) / size
+    })
     return new three.BufferAttribute(positions, 3)
   }
 

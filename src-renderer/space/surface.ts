@@ -26,12 +26,22 @@ export function centreOfCell({ points, cells }: Omit<Cells, 'neighbours'>, cell:
 
 /** 1 for each cell on show. The clip plane keeps a cell whole or not at all, by its centre. */
 export function shownCells(mesh: Cells, clip?: Clip, isWanted?: (cell: number) => boolean): Uint8Array {
-  const shown = new Uint8Array(mesh.cells.length / 4)
-  for (let cell = 0; cell < shown.length; cell++) {
-    const isCutAway = clip !== undefined && isClipped(clip, centreOfCell(mesh, cell, clip.axis))
-    if (!isCutAway && isWanted?.(cell) !== false) shown[cell] = 1
-  }
+  const shown = new Uint8Array(mesh.cells.length / 4).fill(1)
+  if (clip) cutAway(mesh, clip, shown)
+  for (let cell = 0; isWanted && cell < shown.length; cell++) if (!isWanted(cell)) shown[cell] = 0
   return shown
+}
+
+/** A byte a point fits the cache where coordinates do not, and settles every cell that lies wholly to one side. */
+function cutAway(mesh: Cells, clip: Clip, shown: Uint8Array): void {
+  const { points, cells } = mesh
+  const beyond = new Uint8Array(points.length / 3)
+  for (let point = 0; point < beyond.length; point++)
+    if (isClipped(clip, points[3 * point + clip.axis])) beyond[point] = 1
+  for (let cell = 0, i = 0; cell < shown.length; cell++, i += 4) {
+    const count = beyond[cells[i]] + beyond[cells[i + 1]] + beyond[cells[i + 2]] + beyond[cells[i + 3]]
+    if (count === 4 || (count > 0 && isClipped(clip, centreOfCell(mesh, cell, clip.axis)))) shown[cell] = 0
+  }
 }
 
 /** The faces between a cell on show and one that is not, or the outside. */
@@ -61,12 +71,34 @@ export function cornersOfFaces(mesh: Cells, faces: number[], shrink: number): Fl
   const corners = new Float64Array(9 * faces.length)
   faces.forEach((face, i) => {
     for (let axis = 0; axis < 3; axis++) {
-      const centre = centreOfCell(mesh, face >> 2, axis)
+      const centre = shrink && centreOfCell(mesh, face >> 2, axis)
       for (let corner = 0; corner < 3; corner++) {
         const coordinate = mesh.points[3 * cornerOfFace(mesh.cells, face, corner) + axis]
         corners[9 * i + 3 * corner + axis] = coordinate + shrink * (centre - coordinate)
       }
     }
   })
+  return corners
+}
+
+/** Of a surface that has no cells yet, the triangles whose centres the clip plane keeps. */
+export function shownTriangles(points: number[], triangles: ArrayLike<number>, clip?: Clip): number[] {
+  const levelOf = (corner: number): number => points[3 * triangles[corner] + (clip?.axis ?? 0)]
+  const shown: number[] = []
+  for (let first = 0; first < triangles.length; first += 3) {
+    if (!clip || !isClipped(clip, (levelOf(first) + levelOf(first + 1) + levelOf(first + 2)) / 3)) shown.push(first / 3)
+  }
+  return shown
+}
+
+/** Nine coordinates for each of those shown. */
+export function cornersOfTriangles(points: number[], triangles: ArrayLike<number>, shown: number[]): Float64Array {
+  const corners = new Float64Array(9 * shown.length)
+  let next = 0
+  for (const triangle of shown) {
+    for (let corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
+      for (let axis = 0; axis < 3; axis++) corners[next++] = points[3 * triangles[corner] + axis]
+    }
+  }
   return corners
 }

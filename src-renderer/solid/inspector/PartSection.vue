@@ -30,10 +30,11 @@ const summaries = computed(() => {
   })
 })
 
-/** The part in each row. Those with a name come first. */
-const order = computed(() =>
-  [...parts.all.keys()].sort((a, b) => Number(!summaries.value[a].name) - Number(!summaries.value[b].name)),
-)
+/** The part in each row. Those with a name come first, and those of one name together. */
+const order = computed(() => {
+  const rankOf = (part: number): number => (summaries.value[part].name ? parts.all[part].label : Number.MAX_VALUE)
+  return [...parts.all.keys()].sort((a, b) => rankOf(a) - rankOf(b))
+})
 const note = computed(
   () => `${parts.chosen.length > 0 ? `${parts.chosen.length} of ` : ''}${formatCount(parts.all.length)}`,
 )
