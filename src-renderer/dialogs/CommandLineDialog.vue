@@ -6,8 +6,8 @@ import SelectField from '../controls/SelectField.vue'
 import { commandText, commandWords, SHELLS, type Shell } from '../files/commandLine'
 import { useCommandInput } from '../stores/commandInput'
 import { useDocument } from '../stores/document'
-import { usePreferences } from '../stores/preferences'
 import { useProblems } from '../stores/problems'
+import { lastExported } from './exportChoice'
 import ModalDialog from './ModalDialog.vue'
 
 const { formats } = defineProps<{ formats: ExportFormat[] }>()
@@ -15,7 +15,7 @@ const emit = defineEmits<{ answer: [wish: 'save' | null] }>()
 const doc = useDocument()
 const source = useCommandInput()
 const options = formats.map(({ name, extensions }, index) => [index, `${name} (.${extensions[0]})`] as const)
-const chosen = ref(Math.max(0, formats.map(({ of, id }) => `${of}.${id}`).indexOf(usePreferences().exportFormat)))
+const chosen = ref(lastExported(formats))
 const shell = ref<Shell>(navigator.userAgent.includes('Windows') ? 'powershell' : 'posix')
 
 const text = computed(

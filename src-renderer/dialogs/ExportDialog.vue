@@ -1,19 +1,17 @@
 <script setup lang="ts">
 import { ref } from 'vue'
 import type { ExportFormat } from '../../src-worker/service/fileService'
-import { usePreferences } from '../stores/preferences'
+import { lastExported, rememberExport } from './exportChoice'
 import ModalDialog from './ModalDialog.vue'
 
 const { formats } = defineProps<{ formats: ExportFormat[] }>()
 const emit = defineEmits<{ answer: [format: ExportFormat] }>()
-const preferences = usePreferences()
 const HEADINGS = { mesh: 'The mesh', sketch: 'The sketch, without its mesh' }
 
-const keyOf = ({ of, id }: ExportFormat): string => `${of}.${id}`
-const chosen = ref(Math.max(0, formats.map(keyOf).indexOf(preferences.exportFormat)))
+const chosen = ref(lastExported(formats))
 
 function submit(): void {
-  preferences.exportFormat = keyOf(formats[chosen.value])
+  rememberExport(formats[chosen.value])
   emit('answer', formats[chosen.value])
 }
 </script>
