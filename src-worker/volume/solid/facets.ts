@@ -34,7 +34,7 @@ export interface Facet {
   normal: Vec3
 }
 
-function areAlike({ labels, behind, inFront, triangleSizes }: Surface, s: number, t: number): boolean {
+export function areAlike({ labels, behind, inFront, triangleSizes }: Surface, s: number, t: number): boolean {
   return (
     labels[s] === labels[t] &&
     behind[s] === behind[t] &&
@@ -124,7 +124,7 @@ function liesIn(surface: Surface, triangles: number[], { origin, normal }: Fit, 
 }
 
 /** However small it is, a sheet tilted by more than a degree is a feature; but rounding tilts a needle any way. */
-const LEAST_COSINE = cosOf(Math.PI / 180)
+export const LEAST_COSINE = cosOf(Math.PI / 180)
 /** A triangle lower than this share of its length is a needle. */
 const NEEDLE = 3e-5
 

@@ -5,9 +5,10 @@ import { audit, extentsOfSurface, findFlatCell } from './audit'
 import { findFacets, findSheets } from './facets'
 import type { Limits } from './improve/mender'
 import { removeSlivers } from './improve/removeSlivers'
-import { settleAsDelaunay, settleForRefinement, settleOnTriangles } from './improve/settle'
+import { settleAsDelaunay, settleOnTriangles } from './improve/settle'
 import { describeDelaunayBreaks, describeMisses, describeSplits } from './misses'
-import { carve, recoverSurface } from './recover/recoverSurface'
+import { carve } from './recover/carve'
+import { recoverSurface } from './recover/recoverSurface'
 import { Refiner } from './refine'
 import { checkThickness, tooClose } from './refusals'
 import { retile, type Retiling } from './retile'
@@ -69,7 +70,7 @@ export function fillSolid(input: Surface, options: FillOptions = {}, onProgress?
   for (const flatness of FLATNESS) {
     const { solid, surface, flips } = recover(input, flatness * allowed * thickness, keepBoundary, onProgress)
     if (keepBoundary && !settleOnTriangles(solid, flips, onProgress)) continue
-    if (!keepBoundary) (isRefined ? settleForRefinement : settleAsDelaunay)(solid, onProgress)
+    if (!keepBoundary) settleAsDelaunay(solid, onProgress)
     const flat = findFlatCell(solid)
     if (flat !== undefined) refusal = tooClose(solid, solid.mesh.cornersOf(flat))
     if (flat !== undefined || (isRefined && flatness > 0 && audit(solid, expected) > allowed / 2)) continue

@@ -41,7 +41,9 @@ export function describeSplits(solid: Solid): Problem[] {
 
 export function describeDelaunayBreaks(solid: Solid): Problem[] {
   const { mesh } = solid
-  const at = findDelaunayBreaks(solid).map((face) => middleOf(mesh.xyz, mesh.triangle(face)))
+  const at = findDelaunayBreaks(solid, solid.cells())
+    .filter((face) => mesh.twin(face) < face)
+    .map((face) => middleOf(mesh.xyz, mesh.triangle(face)))
   const why = 'the Delaunay rule, as a cell there would have no volume once its corners are rounded'
   return at.length === 0 ? [] : [problemAtPlaces('notDelaunay', `face gives up ${why}`, `faces give up ${why}`, at)]
 }

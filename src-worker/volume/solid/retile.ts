@@ -1,6 +1,6 @@
 // Flips the surface's own edges before it is filled. Every edge between triangles that are not exactly coplanar must
 // be recovered, and those of needles cost many vertices that would only have to be taken out again.
-import { dot, lengthOf, minus, type Vec3 } from '../../geometry/vector'
+import { cross, dot, lengthOf, minus, type Vec3 } from '../../geometry/vector'
 import { gather, normalOf, placeOf } from '../points'
 import { enspheres, orient } from '../signs'
 import { findCrossings } from '../surface/crossings'
@@ -8,8 +8,8 @@ import { edgeRings } from '../surface/edgeRings'
 import { NearPairs } from '../surface/nearPairs'
 import type { Surface } from '../surface/surface'
 import { nextSide, previousSide, triangleOfSide } from '../surface/triangles'
-import { findFacets, findSheets, heightOf, isNeedle } from './facets'
-import { arrow, circleCentre, plus } from './vectors'
+import { areAlike, LEAST_COSINE, findFacets, findSheets, heightOf, isNeedle } from './facets'
+import { arrow, circleCentre, plus, unit } from './vectors'
 
 /** Flips in a plane come to an end, but these facets are only nearly flat; so the work is bounded. */
 const MOST_VISITS_A_SIDE = 200
@@ -111,6 +111,13 @@ function isWorseDiagonal(xyz: Float64Array, [a, b, c, d]: Quad, up: Vec3): boole
   return Number.isFinite(lengthOf(top)) && orient(five, 0, 1, 2, 4) > 0 && enspheres(five, 0, 1, 2, 4, 3)
 }
 
+/** The unit normal of a quad whose diagonals pass within `tolerance` of each other, and whose halves face alike. */
+function normalIfFlat(xyz: Float64Array, [a, b, c, d]: Quad, tolerance: number): Vec3 | null {
+  const up = unit(cross(arrow(xyz, a, b), arrow(xyz, d, c)))
+  if (!(Math.abs(dot(arrow(xyz, a, c), up)) <= tolerance)) return null
+  return dot(unit(normalOf(xyz, a, b, c)), unit(normalOf(xyz, b, a, d))) > LEAST_COSINE ? up : null
+}
+
 const hasNeedle = (xyz: Float64Array, [a, b, c, d]: Quad): boolean => isNeedle(xyz, a, b, c) || isNeedle(xyz, b, a, d)
 
 /** A cap, whose corner c lies all but on its edge ab, is how exporters close a crack. It is not a face of the solid. */
@@ -147,6 +154,12 @@ export function retile(input: Surface, tolerance: number, keepTriangles: boolean
     if (keepTriangles ? hasNeedle(points, quad) : sheetCounts[facet] === 1) return false
     const { normal } = facets[facet]
     return isConvex(points, quad, normal) && isWorseDiagonal(points, quad, normal)
+  })
+  // A gently curved surface is parted into facets anywhere, even between the two halves of a flat rectangle.
+  tiles.flipWhile((quad, near, far) => {
+    if (facetOf[sheets.sheetOf[near]] === facetOf[sheets.sheetOf[far]] || !areAlike(surface, near, far)) return false
+    const up = normalIfFlat(points, quad, tolerance)
+    return up !== null && !hasNeedle(points, quad) && isConvex(points, quad, up) && isWorseDiagonal(points, quad, up)
   })
   // Another part of the surface may be nearer than the tolerance.
   const isSound = flips.length > 0 && findCrossings(new NearPairs(surface), 1).length === 0

@@ -1,5 +1,5 @@
 import { cellOf, type CellId, type Tetrahedra } from '../tetrahedra'
-import { NO_WALL, OUTSIDE, type Solid } from './solid'
+import { NO_CELL, NO_WALL, OUTSIDE, type Solid } from './solid'
 
 /**
  * The cells around the edge ab: cell i is a, b, vertices[i], vertices[i + 1], positively oriented. The ring starts
@@ -59,3 +59,12 @@ export function facetsAt({ vertices, walls }: Ring): number[] {
 /** Whether an edge with these walls is on the outline of a facet. */
 export const isSegment = (facets: number[]): boolean =>
   facets.length > 0 && (facets.length !== 2 || facets[0] !== facets[1])
+
+/** The cell with these corners, if it is still there. */
+export function cellWith(solid: Solid, corners: number[]): CellId | undefined {
+  const [a, b] = corners
+  const start = corners.every((corner) => solid.has(corner)) ? solid.cellAtEdge(a, b) : NO_CELL
+  if (start === NO_CELL) return undefined
+  const hasThem = (cell: CellId): boolean => solid.mesh.cornersOf(cell).every((corner) => corners.includes(corner))
+  return ringAround(solid, start, a, b).cells.find(hasThem)
+}

@@ -58,6 +58,8 @@ export class Solid {
   bodies: Int32Array = new Int32Array()
   /** Added vertices that have been taken out again. */
   readonly removed = new Set<number>()
+  /** Input vertices where the solid touches itself, so that `star` finds only some of their cells. */
+  readonly pinched = new Set<number>()
   /** Whether rounding may have left a cell with no positive volume. */
   mayBeTangled = true
   /** Hears of every change while it is set. */
@@ -131,8 +133,9 @@ export class Solid {
 
   /** A cell at the edge ab, or NO_CELL. The hub of a fan has thousands of cells, so the ends take turns to look. */
   cellAtEdge(a: number, b: number): CellId {
-    const { mesh } = this
-    for (let most = FEW_CELLS; ; most *= 2, [a, b] = [b, a]) {
+    const { mesh, pinched } = this
+    if (pinched.has(a)) [a, b] = [b, a]
+    for (let most = pinched.has(b) ? Infinity : FEW_CELLS; ; most *= 2, [a, b] = [b, a]) {
       const cells = this.searchStar(a, mesh.homeOf(a), b, most)
       const last = cells[cells.length - 1]
       if (mesh.apex(mesh.faceOpposite(last, b)) === b) return last
@@ -159,14 +162,6 @@ export class Solid {
       }
     }
     return cells
-  }
-
-  /** The cell with these corners, if it is still there. */
-  cellWith(corners: number[]): CellId | undefined {
-    // The youngest vertex is the least likely to be the hub of a fan.
-    const vertex = Math.max(...corners)
-    if (!this.has(vertex)) return undefined
-    return this.star(vertex).find((cell) => this.mesh.cornersOf(cell).every((corner) => corners.includes(corner)))
   }
 
   /** 1 or -1 as abc is counter-clockwise or clockwise seen from the front of a facet; 0 if it has next to no area. */

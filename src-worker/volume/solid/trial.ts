@@ -1,7 +1,7 @@
 import { faceOf, type CellId } from '../tetrahedra'
 import type { Solid } from './solid'
 
-/** Sums up the changes to a solid from now until `keep` or `undo`. */
+/** Sums up the changes to a solid from now until `end`. */
 export class Trial {
   /** The cells that have come and are still there. */
   readonly cells = new Set<CellId>()
@@ -27,15 +27,12 @@ export class Trial {
     }
   }
 
-  keep(): CellId[] {
-    this.solid.trial = undefined
-    return [...this.cells]
-  }
-
-  /** The cells come back under other numbers. */
-  undo(): null {
+  /** Returns the new cells if they are kept. Otherwise the old ones come back, under other numbers. */
+  end(isKept: boolean): CellId[] | null {
     const { solid, corners, bodies, walls } = this
-    solid.apply({ old: this.keep(), corners, bodies, walls })
+    solid.trial = undefined
+    if (isKept) return [...this.cells]
+    solid.apply({ old: [...this.cells], corners, bodies, walls })
     solid.vertexCount = this.vertexCount
     for (const vertex of corners) solid.removed.delete(vertex)
     return null

@@ -1,6 +1,7 @@
 // Solids that are hard to fill, as { points, faces }.
+import { tetrahedralize } from '../../../src-worker/library'
 import { seededRandom } from '../../support/random'
-import { trianglesOf } from '../../support/solids'
+import { together, trianglesOf } from '../../support/solids'
 
 const range = (count) => Array.from({ length: count }, (_, i) => i)
 
@@ -55,6 +56,58 @@ export function voxels(seed, side = 4) {
     }
   }
   return { points: [...numbers.keys()].map((key) => key.split(',').map(Number)), faces, volume: full.size }
+}
+
+/**
+ * The cells of random grid points' Delaunay mesh are dealt out to the void and to some materials, and these are the
+ * faces between them: at all angles, and many in one plane.
+ */
+export function rubble(seed, { side = 4, count = 30, materials = 1 } = {}) {
+  const random = seededRandom(seed)
+  const corners = range(8).map((corner) => range(3).map((axis) => side * ((corner >> axis) & 1)))
+  const places = [...corners, ...range(count).map(() => range(3).map(() => random.below(side + 1)))]
+  const points = [...new Map(places.map((place) => [String(place), place])).values()]
+  const { cells } = tetrahedralize({ points: points.flat() })
+  const sides = new Map()
+  for (const cell of range(cells.length / 4)) {
+    const material = random.below(materials + 1)
+    for (const apex of range(4)) {
+      const face = String([...cells.subarray(4 * cell, 4 * cell + 4)].filter((_, i) => i !== apex).sort())
+      sides.set(face, [material, ...(sides.get(face) ?? [0])])
+    }
+  }
+  const faces = [...sides].filter(([, [one, other]]) => one !== other).map(([face]) => face.split(',').map(Number))
+  return { points, faces }
+}
+
+/** Two slabs back to back, each with a rough top and a bottom that is a fan about its middle. */
+export function slabs(seed, side = 4, gap = 0.01) {
+  const random = seededRandom(seed)
+  const at = (i, j) => i * (side + 1) + j
+  const top = range((side + 1) ** 2).map((i) => [Math.floor(i / (side + 1)), i % (side + 1), 0.05 + 0.05 * random()])
+  const rim = [(i) => at(i, 0), (j) => at(side, j), (i) => at(side - i, side), (j) => at(0, side - j)].flatMap(
+    (along) => range(side).map(along),
+  )
+  const points = [...top, ...rim.map((point) => [top[point][0], top[point][1], 0]), [side / 2, side / 2, 0]]
+  const faces = [
+    ...range(side).flatMap((i) => range(side).map((j) => [at(i, j), at(i + 1, j), at(i + 1, j + 1), at(i, j + 1)])),
+    ...rim.flatMap((point, i) => {
+      const next = (i + 1) % rim.length
+      return [
+        [point, top.length + i, top.length + next, rim[next]],
+        [points.length - 1, top.length + next, top.length + i],
+      ]
+    }),
+  ]
+  return together({ points, faces }, { points: points.map(([x, y, z]) => [x, y, -gap - z]), faces })
+}
+
+/** Sheared and stretched by whole numbers, which keeps planes exact and leaves little of the shape Delaunay. */
+export function sheared(shape, seed, most = 4) {
+  const random = seededRandom(seed)
+  const steps = range(3).map(() => [1 + random.below(most), random.below(2 * most + 1) - most])
+  const shear = ([x, y, z], [stretch, slope]) => [y, z, stretch * x + slope * y]
+  return { ...shape, points: shape.points.map((point) => steps.reduce(shear, point)) }
 }
 
 /** A globe whose vertices lie at random distances from its centre. */

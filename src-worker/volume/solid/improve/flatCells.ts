@@ -1,5 +1,6 @@
 // Four points on one circle make no cell, but rounding takes them just out of their plane, or turns a cell over.
 import type { CellId } from '../../tetrahedra'
+import { cellWith } from '../ring'
 import { measureCell } from '../shape'
 import type { Solid } from '../solid'
 import { FLAT, NEARLY_FLAT, thicknessGoal } from './goals'
@@ -43,7 +44,7 @@ export function thickenWithinDelaunay(solid: Solid, limits: Limits): void {
   const restored = (cells: CellId[] | null): boolean => cells !== null && restoreDelaunay(solid, cells).size > 0
   // A trial that is undone renumbers cells, so they are known by their corners.
   const mend = (corners: number[], remedy: (cell: CellId) => boolean): CellId[] | null => {
-    const cell = solid.cellWith(corners)
+    const cell = cellWith(solid, corners)
     return cell === undefined ? [] : stayingDelaunay(solid, () => remedy(cell))
   }
   let waiting = nearlyFlat(solid.cells())

@@ -1,11 +1,13 @@
 // Undoes the flips of `retile` on the filled solid. To recover the diagonal of a thin rectangle directly would take
 // vertices all along it, and then along its neighbours.
-import { lengthOf, type Vec3 } from '../../../geometry/vector'
+import { lengthOf, minus, type Vec3 } from '../../../geometry/vector'
 import { distance, normalOf } from '../../points'
+import type { CellId } from '../../tetrahedra'
 import { Hollow } from '../hollow'
 import type { Quad } from '../retile'
 import { facetsAt, ringAround, type Ring } from '../ring'
 import { NO_CELL, NO_WALL, OUTSIDE, type Solid } from '../solid'
+import { Trial } from '../trial'
 import { middleOf, plus, unit } from '../vectors'
 import { costWithin, FLAT, NEARLY_FLAT, thicknessGoal, type Budget, type Goal } from './goals'
 import { removeEdge } from './reconnect'
@@ -27,7 +29,7 @@ class Flipper {
   /** Turns the walls adc and bcd into abc and bad. */
   flip(quad: Quad): boolean {
     if (!this.ringOf(quad)) return false
-    return BUDGETS.some((budget) => this.turn(quad, budget) || (this.makeRoom(quad, budget) && this.turn(quad, budget)))
+    return BUDGETS.some((budget) => this.turn(quad, budget) || this.turnOverNewVertex(quad, budget))
   }
 
   /** The ring around cd, with both its walls counted as one facet; null if a vertex had to stay on one of them. */
@@ -44,24 +46,30 @@ class Flipper {
     return removeEdge(this.solid, this.goal, this.ringOf(quad)!, budget) !== null
   }
 
-  /** With a vertex under the middle of cd on each side, that is all that the two walls are joined to. */
-  private makeRoom(quad: Quad, budget: Budget): boolean {
-    const { mesh } = this.solid
-    const { a, b, cells, vertices, walls } = this.ringOf(quad)!
-    const middle = walls.indexOf(walls[0], 1)
-    const reach = Math.max(...vertices.map((vertex) => distance(mesh.xyz, a, vertex)))
-    return [0, middle].every((first) => {
-      if (first === cells.length) return true
-      const inward = unit(normalOf(mesh.xyz, a, b, vertices[first]))
-      const seeds = first === 0 ? cells.slice(0, middle) : cells.slice(middle)
-      for (let halvings = 1; halvings <= HALVINGS; halvings++) {
-        if (this.insert(plus(middleOf(mesh.xyz, [a, b]), inward, reach * 2 ** -halvings), seeds, budget)) return true
-      }
-      return false
-    })
+  /** With a vertex under the middle of cd, the two walls are joined to nothing else and so are free to turn. */
+  private turnOverNewVertex(quad: Quad, budget: Budget): boolean {
+    const { solid } = this
+    const { a, vertices } = this.ringOf(quad)!
+    const reach = Math.max(...vertices.map((vertex) => distance(solid.mesh.xyz, a, vertex)))
+    for (let halvings = 1; halvings <= HALVINGS; halvings++) {
+      const trial = new Trial(solid)
+      if (trial.end(this.underpin(quad, reach * 2 ** -halvings, budget) && this.turn(quad, budget))) return true
+    }
+    return false
   }
 
-  private insert(at: Vec3, seeds: Ring['cells'], budget: Budget): boolean {
+  /** An inner wall gets a vertex on each side. */
+  private underpin(quad: Quad, depth: number, budget: Budget): boolean {
+    const { xyz } = this.solid.mesh
+    const { a, b, cells, vertices, walls } = this.ringOf(quad)!
+    const middle = walls.indexOf(walls[0], 1)
+    const inward = unit(minus(normalOf(xyz, a, b, vertices[0]), normalOf(xyz, a, b, vertices[middle])))
+    const insertAt = (height: number, seeds: CellId[]): boolean =>
+      seeds.length === 0 || this.insert(plus(middleOf(xyz, [a, b]), inward, height), seeds, budget)
+    return insertAt(depth, cells.slice(0, middle)) && insertAt(-depth, cells.slice(middle))
+  }
+
+  private insert(at: Vec3, seeds: CellId[], budget: Budget): boolean {
     const { solid, hollow } = this
     if (!Number.isFinite(lengthOf(at))) return false
     hollow.dig({ vertex: solid.propose(at), seeds, facets: [] })

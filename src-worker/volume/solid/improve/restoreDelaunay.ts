@@ -1,32 +1,32 @@
-import { quickSphereSide } from '../../signs'
-import { faceOf, type CellId } from '../../tetrahedra'
+import { faceOf, type CellId, type FaceId, type Tetrahedra } from '../../tetrahedra'
 import { ringAround } from '../ring'
 import { estimateVolume } from '../shape'
-import { NO_WALL, type Solid } from '../solid'
+import type { Solid } from '../solid'
+import { leansFromDelaunay } from './stayDelaunay'
 import { delaunayGoal, type Goal } from './goals'
 import { removeEdge, removeFace } from './reconnect'
 
 /** Each flip lowers the goal's cost, but in a bundle of needles rounding may pass for a gain; so the work is bounded. */
 const MOST_VISITS_A_CELL = 400
 
+/** The edge of a face that the line between the apexes on its two sides passes furthest outside, or least inside. */
+export function edgeInTheWay(mesh: Tetrahedra, face: FaceId): { ends: [number, number]; isPierced: boolean } {
+  const [a, b, c] = mesh.triangle(face)
+  const d = mesh.apex(face)
+  const e = mesh.apex(mesh.twin(face))
+  const ab = estimateVolume(mesh.xyz, a, b, e, d)
+  const bc = estimateVolume(mesh.xyz, b, c, e, d)
+  const ca = estimateVolume(mesh.xyz, c, a, e, d)
+  const least = Math.min(ab, bc, ca)
+  return { ends: [least === bc ? c : a, least === ca ? c : b], isPierced: least > 0 }
+}
+
 function flipAt(solid: Solid, goal: Goal, cell: CellId): CellId[] | null {
-  const { mesh } = solid
   for (let face = faceOf(cell, 0); face < faceOf(cell, 4); face++) {
-    if (solid.walls[face] !== NO_WALL) continue
-    const a = mesh.a(face)
-    const b = mesh.b(face)
-    const c = mesh.c(face)
-    const d = mesh.apex(face)
-    const e = mesh.apex(mesh.twin(face))
-    if (quickSphereSide(mesh.xyz, a, b, c, d, e) <= 0) continue
-    // If de does not pass through the face, the edge that it passes furthest outside is in the way.
-    const ab = estimateVolume(mesh.xyz, a, b, e, d)
-    const bc = estimateVolume(mesh.xyz, b, c, e, d)
-    const ca = estimateVolume(mesh.xyz, c, a, e, d)
-    const least = Math.min(ab, bc, ca)
+    if (!leansFromDelaunay(solid, face)) continue
+    const { ends, isPierced } = edgeInTheWay(solid.mesh, face)
     const cells =
-      (least > 0 ? removeFace(solid, goal, face) : null) ??
-      removeEdge(solid, goal, ringAround(solid, cell, least === bc ? c : a, least === ca ? c : b))
+      (isPierced ? removeFace(solid, goal, face) : null) ?? removeEdge(solid, goal, ringAround(solid, cell, ...ends))
     if (cells) return cells
   }
   return null

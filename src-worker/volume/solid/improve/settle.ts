@@ -28,17 +28,6 @@ export function settleAsDelaunay(solid: Solid, onProgress?: ProgressListener): v
   splitAtBreaks(solid)
 }
 
-/** Refinement does best when it chooses the vertices itself, so all go that can. */
-export function settleForRefinement(solid: Solid, onProgress?: ProgressListener): void {
-  onProgress?.(STAGE, 0)
-  thickenFlatCells(solid, NEARLY_FLAT, limits(false, false))
-  restoreDelaunay(solid, solid.cells())
-  onProgress?.(STAGE, 0.3)
-  dropLooseVertices(solid)
-  onProgress?.(STAGE, 0.9)
-  thickenFlatCells(solid, NEARLY_FLAT, limits(false, true))
-}
-
 /** Brings back the triangles that the surface had before `flips`. Returns false if those cannot be undone. */
 export function settleOnTriangles(solid: Solid, flips: readonly Quad[], onProgress?: ProgressListener): boolean {
   onProgress?.(STAGE, 0)

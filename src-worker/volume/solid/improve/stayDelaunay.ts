@@ -1,4 +1,4 @@
-// Changes that are tried, and taken back unless the mesh is still constrained Delaunay after them.
+// The constrained Delaunay rule on rounded points, and changes that are taken back unless it still holds after them.
 import { quickSphereSide } from '../../signs'
 import { dot, minus } from '../../../geometry/vector'
 import { cellOf, faceOf, type CellId, type FaceId } from '../../tetrahedra'
@@ -20,34 +20,28 @@ function isIntruded({ mesh }: Solid, face: FaceId): boolean {
   return dot(gap, gap) < (1 - ON_SPHERE) * squaredRadius
 }
 
-export function breaksDelaunay(solid: Solid, face: FaceId): boolean {
-  const { mesh, walls } = solid
+/** Whether plain floating point is sure that a face is not locally Delaunay, however slightly. */
+export function leansFromDelaunay({ mesh, walls }: Solid, face: FaceId): boolean {
   if (walls[face] !== NO_WALL) return false
-  const twin = mesh.twin(face)
-  const side = quickSphereSide(mesh.xyz, mesh.a(face), mesh.b(face), mesh.c(face), mesh.apex(face), mesh.apex(twin))
-  return side > 0 && isIntruded(solid, face) && isIntruded(solid, twin)
+  const beyond = mesh.apex(mesh.twin(face))
+  return quickSphereSide(mesh.xyz, mesh.a(face), mesh.b(face), mesh.c(face), mesh.apex(face), beyond) > 0
 }
 
-/** One side of each. */
-export function findDelaunayBreaks(solid: Solid): FaceId[] {
+export const breaksDelaunay = (solid: Solid, face: FaceId): boolean =>
+  leansFromDelaunay(solid, face) && isIntruded(solid, face) && isIntruded(solid, solid.mesh.twin(face))
+
+/** The faces of some cells that break the rule. A face between two of the cells is listed from both. */
+export function findDelaunayBreaks(solid: Solid, cells: Iterable<CellId>): FaceId[] {
   const faces: FaceId[] = []
-  for (const cell of solid.cells()) {
-    for (let face = faceOf(cell, 0); face < faceOf(cell, 4); face++) {
-      if (solid.mesh.twin(face) < face && breaksDelaunay(solid, face)) faces.push(face)
-    }
+  for (const cell of cells) {
+    if (!solid.mesh.isSolid(cell)) continue
+    for (let face = faceOf(cell, 0); face < faceOf(cell, 4); face++) if (breaksDelaunay(solid, face)) faces.push(face)
   }
   return faces
-}
-
-function areDelaunay(solid: Solid, cells: Iterable<CellId>): boolean {
-  for (const cell of cells) {
-    for (let face = faceOf(cell, 0); face < faceOf(cell, 4); face++) if (breaksDelaunay(solid, face)) return false
-  }
-  return true
 }
 
 /** `work` moves no vertex, and tells whether it reached its aim. Returns the new cells, or null if it was undone. */
 export function stayingDelaunay(solid: Solid, work: () => boolean): CellId[] | null {
   const trial = new Trial(solid)
-  return work() && areDelaunay(solid, trial.cells) ? trial.keep() : trial.undo()
+  return trial.end(work() && findDelaunayBreaks(solid, trial.cells).length === 0)
 }

@@ -32,7 +32,7 @@ export class ExactPoints {
   /** No stored coordinate is further than this from the true one. */
   private readonly error: number
 
-  constructor(private readonly solid: Solid) {
+  constructor(readonly solid: Solid) {
     let [finest, largest] = [Infinity, 0]
     for (const coordinate of solid.mesh.xyz) {
       const size = Math.abs(coordinate)

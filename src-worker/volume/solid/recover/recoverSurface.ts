@@ -1,12 +1,11 @@
 // The constrained Delaunay tetrahedralization of a surface, in exact arithmetic.
 import type { ProgressListener } from '../../../geometry/mesh'
 import { delaunayOf } from '../../delaunay'
-import { placeOf } from '../../points'
 import { VOID, type Surface } from '../../surface/surface'
 import { nextSide } from '../../surface/triangles'
-import { cellOf, faceOf, Tetrahedra, type CellId, type FaceId } from '../../tetrahedra'
-import { cornersOfTriangle, outlineOf, type Facet, type Sheets } from '../facets'
-import { emptyChange, NO_WALL, OUTSIDE, relay, Solid } from '../solid'
+import { cellOf, faceOf, type FaceId } from '../../tetrahedra'
+import { cornersOfTriangle, outlineOf, type Sheets } from '../facets'
+import { NO_WALL, Solid } from '../solid'
 import { ExactPoints } from './exactPoints'
 import { SegmentCutter } from './segments'
 import { SheetInserter } from './sheets'
@@ -71,43 +70,4 @@ function floodBodies({ mesh, walls }: Solid, bodyAt: (wall: FaceId) => number): 
     }
   }
   return bodies.map((body) => (body === UNKNOWN ? VOID : body))
-}
-
-/** The cells of the bodies alone, on the rounded points, with the facet of its sheet on each wall. */
-export function carve({ hull, bodies }: Recovery, facets: Facet[], facetOf: Int32Array): Solid {
-  const kept = hull.cells().filter((cell) => bodies[cell] !== VOID)
-  const mesh = new Tetrahedra(hull.mesh.xyz.slice(), 2 * kept.length)
-  const solid = new Solid(mesh, hull.inputCount, hull.vertexCount, facets)
-  const copies = new Int32Array(bodies.length)
-  for (const cell of kept) copies[cell] = mesh.addCell(...hull.mesh.cornersOf(cell))
-  for (const cell of kept) {
-    solid.bodies[copies[cell]] = bodies[cell]
-    for (let corner = 0; corner < 4; corner++) {
-      const [face, copy] = [faceOf(cell, corner), faceOf(copies[cell] as CellId, corner)]
-      const twin = hull.mesh.twin(face)
-      mesh.setTwin(copy, bodies[cellOf(twin)] === VOID ? OUTSIDE : faceOf(copies[cellOf(twin)] as CellId, twin & 3))
-      if (hull.walls[face] !== NO_WALL) solid.walls[copy] = facetOf[hull.walls[face]]
-    }
-  }
-  partTouchingBodies(solid)
-  return solid
-}
-
-/** Where the solid touches itself along an edge, each side gets its own copy of a vertex added on it. */
-function partTouchingBodies(solid: Solid): void {
-  const { mesh, inputCount } = solid
-  const isReached = new Uint8Array(4 * mesh.cellSlots)
-  const isClaimed = new Uint8Array(solid.vertexCount)
-  for (let corner = 0 as FaceId; corner < isReached.length; corner++) {
-    const vertex = mesh.apex(corner)
-    if (vertex < inputCount || isReached[corner]) continue
-    const star = solid.star(vertex, cellOf(corner))
-    for (const cell of star) isReached[mesh.faceOpposite(cell, vertex)] = 1
-    const own = isClaimed[vertex] ? solid.propose(placeOf(mesh.xyz, vertex)) : vertex
-    if (own !== vertex) solid.vertexCount++
-    isClaimed[vertex] = 1
-    for (const cell of star) mesh.corners[mesh.faceOpposite(cell, vertex)] = own
-    // Laying a cell anew makes it the home of its corners.
-    solid.apply(relay(solid, star[0], emptyChange()))
-  }
 }

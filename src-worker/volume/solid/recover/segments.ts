@@ -2,12 +2,12 @@
 // then exists (Shewchuk 1998).
 import type { ProgressListener } from '../../../geometry/mesh'
 import { cross, dot, lengthOf } from '../../../geometry/vector'
-import { Cavity } from '../../cavity'
 import { distance } from '../../points'
-import { cellOf, faceOf, GHOST, type CellId, type FaceId } from '../../tetrahedra'
+import { GHOST } from '../../tetrahedra'
 import { tooClose } from '../refusals'
 import { NO_CELL, type Solid } from '../solid'
 import { arrow } from '../vectors'
+import { ExactInserter } from './exactDelaunay'
 import { roundShare, type ExactPoints } from './exactPoints'
 
 /** A cut leaves at least this share of a piece on either side, or as much as the gap to the vertex that forced it. */
@@ -15,9 +15,15 @@ const LEAST_SHARE = 0.2
 const FINEST_SHARE = 1e-6
 /** Real surfaces need far fewer; the bound is there so that nothing can run for ever. */
 const MOST_CUTS_OF_A_SEGMENT = 100_000
+const PATHS_PER_REPORT = 256
+const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2
+
+/** In an order that spreads every run of them evenly over the list. */
+const scattered = <Item>(items: Item[]): Item[] =>
+  [...items.keys()].sort((i, j) => ((i * GOLDEN_RATIO) % 1) - ((j * GOLDEN_RATIO) % 1)).map((i) => items[i])
 
 export class SegmentCutter {
-  private readonly cavity: Cavity
+  private readonly inserter: ExactInserter
   /** For each added vertex, its share of the way along its segment. */
   private readonly shares: number[] = []
   /** The last round in which a cell at each vertex changed. */
@@ -28,28 +34,37 @@ export class SegmentCutter {
     private readonly solid: Solid,
     private readonly points: ExactPoints,
   ) {
-    this.cavity = new Cavity(solid.mesh, (_, cell, vertex) => this.conflicts(cell, vertex))
+    this.inserter = new ExactInserter(solid.mesh, points)
     this.touched = new Array(solid.inputCount).fill(0)
   }
 
   /** Each path starts as the two ends of a segment, and ends as all the vertices along it. */
   cutAll(paths: number[][], onProgress?: ProgressListener): void {
-    for (let before = -1; before !== this.solid.vertexCount;) {
-      before = this.solid.vertexCount
-      this.round++
-      paths.forEach((path, i) => {
-        if (this.round === 1 && i % 4096 === 0) onProgress?.('Recovering edges', i / paths.length)
+    for (this.round = 1; ; this.round++) {
+      const broken = paths.filter((path) => this.firstMissing(path, 1) < path.length)
+      if (broken.length === 0) return
+      // Cuts made in a row on a sphere would each take most of the cells of the last.
+      scattered(broken).forEach((path, i) => {
+        if (i % PATHS_PER_REPORT === 0)
+          onProgress?.('Recovering edges', 1 - 2 ** (1 - this.round) * (1 - i / broken.length / 2))
         this.cutMissing(path)
       })
     }
   }
 
+  /** The place in a path, from `from` on, of the end of a piece that is no edge; or the path's length. */
+  private firstMissing(path: number[], from: number): number {
+    const { solid, touched } = this
+    const isThere = (u: number, v: number): boolean =>
+      Math.min(touched[u], touched[v]) < this.round - 1 || solid.cellAtEdge(u, v) !== NO_CELL
+    let at = from
+    while (at < path.length && isThere(path[at - 1], path[at])) at++
+    return at
+  }
+
   private cutMissing(path: number[]): void {
-    const { touched } = this
-    for (let i = 1; i < path.length;) {
-      const [u, v] = [path[i - 1], path[i]]
-      if (Math.min(touched[u], touched[v]) < this.round - 1 || this.solid.cellAtEdge(u, v) !== NO_CELL) i++
-      else path.splice(i, 0, this.cut(path, u, v))
+    for (let at = this.firstMissing(path, 1); at < path.length; at = this.firstMissing(path, at)) {
+      path.splice(at, 0, this.cut(path, path[at - 1], path[at]))
     }
   }
 
@@ -91,44 +106,12 @@ export class SegmentCutter {
   }
 
   private insert(vertex: number, near: number): void {
-    const { cavity, touched } = this
-    const { mesh } = this.solid
-    cavity.dig(this.walk(mesh.homeOf(near), vertex), vertex)
-    cavity.fill(vertex)
-    this.solid.keepUp()
+    const { inserter, solid, touched } = this
+    inserter.insert(vertex, near)
+    solid.keepUp()
     touched[vertex] = this.round
-    for (const face of cavity.wallFaces()) {
-      for (const corner of mesh.triangle(face)) if (corner !== GHOST) touched[corner] = this.round
+    for (const face of inserter.lastFaces()) {
+      for (const corner of solid.mesh.triangle(face)) if (corner !== GHOST) touched[corner] = this.round
     }
-  }
-
-  /** Goes toward a point of the hull, as far as the first cell whose sphere holds it. */
-  private walk(start: CellId, vertex: number): CellId {
-    const { mesh } = this.solid
-    let cell = mesh.isSolid(start) ? start : cellOf(mesh.twin(mesh.faceOpposite(start, GHOST)))
-    for (let corner = 0; corner < 4 && (corner > 0 || !this.conflicts(cell, vertex));) {
-      const face = faceOf(cell, corner++)
-      if (this.side(face, vertex) >= 0) continue
-      cell = cellOf(mesh.twin(face))
-      corner = 0
-    }
-    return cell
-  }
-
-  private side(face: FaceId, vertex: number): number {
-    const { mesh } = this.solid
-    return this.points.orient(mesh.a(face), mesh.b(face), mesh.c(face), vertex)
-  }
-
-  /** No point of a segment lies beyond the hull, so a ghost cell goes only if the point is on its triangle's disc. */
-  private conflicts(cell: CellId, vertex: number): boolean {
-    const { mesh } = this.solid
-    if (mesh.isSolid(cell)) {
-      const { corners } = mesh
-      const at = 4 * cell
-      return this.points.enspheres(corners[at], corners[at + 1], corners[at + 2], corners[at + 3], vertex)
-    }
-    const face = mesh.faceOpposite(cell, GHOST)
-    return this.side(face, vertex) === 0 && this.conflicts(cellOf(mesh.twin(face)), vertex)
   }
 }

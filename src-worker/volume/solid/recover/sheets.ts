@@ -1,9 +1,9 @@
 // Puts an exactly flat facet into a mesh that has its outline: the cells that it cuts go, and each side is filled anew.
 import { cellOf, faceOf, GHOST, type CellId, type FaceId } from '../../tetrahedra'
 import { ringAround, thirdCorner } from '../ring'
-import { NO_WALL, type Solid } from '../solid'
+import { NO_WALL, type Corners, type Solid } from '../solid'
 import type { ExactPoints } from './exactPoints'
-import { giftWrap, type Triangle } from './giftWrap'
+import { GiftWrapper } from './giftWrap'
 
 type Edge = [from: number, to: number]
 
@@ -14,7 +14,7 @@ interface Section {
 }
 
 export class SheetInserter {
-  private plane: Triangle = [0, 0, 0]
+  private plane: Corners = [0, 0, 0]
   private sheet = -1
   /** Each vertex's side of the plane, known if `sheetOfSide` is the present sheet. */
   private readonly sides: Int8Array
@@ -29,7 +29,7 @@ export class SheetInserter {
   }
 
   /** Seen from where `plane` is counter-clockwise, the sheet lies to the left of each edge of its outline. */
-  insert(sheet: number, plane: Triangle, outline: Edge[]): void {
+  insert(sheet: number, plane: Corners, outline: Edge[]): void {
     const { mesh } = this.solid
     this.sheet = sheet
     this.plane = plane
@@ -126,16 +126,21 @@ export class SheetInserter {
 
   private refill(cut: Set<CellId>): void {
     const { mesh, walls } = this.solid
-    const halves: Triangle[][] = [[], []]
+    const sides: FaceId[] = []
     for (const cell of cut) {
-      for (let corner = 0; corner < 4; corner++) {
-        const face = faceOf(cell, corner)
+      for (let face = faceOf(cell, 0); face < faceOf(cell, 4); face++) {
         // An earlier wall with cut cells on both sides bounds the hole twice.
-        if (walls[face] === NO_WALL && cut.has(cellOf(mesh.twin(face)))) continue
-        halves[Number(this.reaches(face, 1))].push(mesh.triangle(face))
+        if (walls[face] !== NO_WALL || !cut.has(cellOf(mesh.twin(face)))) sides.push(face)
       }
     }
-    const corners = halves.flatMap((half) => giftWrap(this.points, half, (vertex) => this.side(vertex) === 0))
+    const vertices = [...new Set([...cut].flatMap((cell) => mesh.cornersOf(cell)))]
+    const corners = [-1, 1].flatMap((half) =>
+      new GiftWrapper(
+        this.points,
+        sides.filter((face) => this.reaches(face, half)).map((face) => mesh.triangle(face)),
+        vertices.filter((vertex) => this.side(vertex) !== -half),
+      ).fill((vertex) => this.side(vertex) === 0),
+    )
     this.solid.apply({ old: [...cut], corners, bodies: new Array(corners.length / 4).fill(0), walls: [] })
   }
 }
