@@ -3,6 +3,7 @@ import { cellCount } from '../../src-worker/geometry/mesh'
 import { corpusEntries } from '../support/corpus'
 import { areasByLabel, corpusSurface, volumesByLabel } from '../support/solids'
 import { checkedFill } from '../volume/solid/checks'
+import { intrusions } from '../volume/solid/intrusions'
 import { sliverShare } from '../volume/solid/slivers'
 
 const solids = corpusEntries('solids')
@@ -17,7 +18,11 @@ function fill(file, { volume, surface }, options, tolerance) {
   return mesh
 }
 
-test.each(solids)('%s fills to its volume and surface', (file, facts) => void fill(file, facts, {}, 1e-6))
+test.each(solids)('%s fills to its volume and surface, and is constrained Delaunay', (file, facts) => {
+  const mesh = fill(file, facts, {}, 1e-6)
+  expect(mesh.warnings).toEqual([])
+  expect(intrusions(mesh).filter((depth) => depth > 1.01e-5)).toEqual([])
+})
 
 test.each(refined)('%s keeps them when refined, with no more cells or slivers than TetGen allows', (file, facts) => {
   const mesh = fill(file, facts, { radiusEdge: 1.414 }, 1e-5)

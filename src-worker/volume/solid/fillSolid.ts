@@ -5,13 +5,13 @@ import { audit, extentsOfSurface, findFlatCell } from './audit'
 import { findFacets, findSheets } from './facets'
 import type { Limits } from './improve/mender'
 import { removeSlivers } from './improve/removeSlivers'
-import { settleAsDelaunay, settleOnTriangles } from './improve/settle'
 import { describeDelaunayBreaks, describeMisses, describeSplits } from './misses'
 import { carve } from './recover/carve'
 import { recoverSurface } from './recover/recoverSurface'
 import { Refiner } from './refine'
 import { checkThickness, tooClose } from './refusals'
-import { retile, type Retiling } from './retile'
+import { retile } from './retile'
+import { settleAsDelaunay, settleOnTriangles } from './settle/settle'
 import type { Solid } from './solid'
 import { asksForRefinement, checkSizes, MOST_VERTICES, Targets, type FillOptions } from './targets'
 import { solidToMesh } from './toMesh'
@@ -25,9 +25,31 @@ const REFINED_ERROR = 5e-6
  */
 const FLATNESS = [20, 1, 0]
 
+interface Filling {
+  solid: Solid
+  /** The one that the solid's facets refer to. */
+  surface: Surface
+}
+
 type Outcome = Pick<Mesh, 'warnings' | 'complete'>
 
-function refine(solid: Solid, surface: Surface, options: FillOptions, onProgress?: ProgressListener): Outcome {
+/** Facets may be `tolerance` from flat. Null if that stands in the way of keeping the boundary. */
+function fillPlain(
+  input: Surface,
+  tolerance: number,
+  keepBoundary: boolean,
+  onProgress?: ProgressListener,
+): Filling | null {
+  const { surface, flips } = tolerance === 0 ? { surface: input, flips: [] } : retile(input, tolerance, keepBoundary)
+  const sheets = findSheets(surface, keepBoundary)
+  const { facets, facetOf } = findFacets(surface, sheets, tolerance)
+  const solid = carve(recoverSurface(surface, sheets, onProgress), facets, facetOf)
+  if (keepBoundary) return settleOnTriangles(solid, flips, onProgress) ? { solid, surface } : null
+  settleAsDelaunay(solid, onProgress)
+  return { solid, surface }
+}
+
+function refine({ solid, surface }: Filling, options: FillOptions, onProgress?: ProgressListener): Outcome {
   const { maxVertices = MOST_VERTICES, keepBoundary = false } = options
   const targets = new Targets(solid, surface, options)
   const limits: Limits = {
@@ -45,19 +67,6 @@ function refine(solid: Solid, surface: Surface, options: FillOptions, onProgress
   return { complete, warnings: [{ code: 'maxVertices', message, at: [] }, ...describeMisses(solid, targets, '')] }
 }
 
-/** The exact mesh, on rounded points. Facets may be `tolerance` from flat, and refer to the surface returned. */
-function recover(
-  input: Surface,
-  tolerance: number,
-  keepBoundary: boolean,
-  onProgress?: ProgressListener,
-): Retiling & { solid: Solid } {
-  const { surface, flips } = tolerance === 0 ? { surface: input, flips: [] } : retile(input, tolerance, keepBoundary)
-  const sheets = findSheets(surface, keepBoundary)
-  const { facets, facetOf } = findFacets(surface, sheets, tolerance)
-  return { surface, flips, solid: carve(recoverSurface(surface, sheets, onProgress), facets, facetOf) }
-}
-
 /** Tetrahedra whose boundary and inner walls are the surface. */
 export function fillSolid(input: Surface, options: FillOptions = {}, onProgress?: ProgressListener): Mesh {
   const expected = extentsOfSurface(input)
@@ -68,20 +77,18 @@ export function fillSolid(input: Surface, options: FillOptions = {}, onProgress?
   const thickness = expected.reduce((least, { volume, area }) => Math.min(least, volume / area), Infinity)
   let refusal: MeshError | undefined
   for (const flatness of FLATNESS) {
-    const { solid, surface, flips } = recover(input, flatness * allowed * thickness, keepBoundary, onProgress)
-    if (keepBoundary && !settleOnTriangles(solid, flips, onProgress)) continue
-    if (!keepBoundary) settleAsDelaunay(solid, onProgress)
+    const filling = fillPlain(input, flatness * allowed * thickness, keepBoundary, onProgress)
+    if (!filling) continue
+    const { solid, surface } = filling
     const flat = findFlatCell(solid)
     if (flat !== undefined) refusal = tooClose(solid, solid.mesh.cornersOf(flat))
     if (flat !== undefined || (isRefined && flatness > 0 && audit(solid, expected) > allowed / 2)) continue
     const { warnings, complete } = isRefined
-      ? refine(solid, surface, options, onProgress)
+      ? refine(filling, options, onProgress)
       : { warnings: keepBoundary ? [] : describeDelaunayBreaks(solid), complete: true }
-    const isWhole = surface.innerPoints.every((point) => solid.has(point))
-    if (isWhole && audit(solid, expected) <= allowed) {
-      const splits = keepBoundary ? describeSplits(solid) : []
-      return { ...solidToMesh(solid, surface), warnings: [...splits, ...warnings], complete }
-    }
+    if (!surface.innerPoints.every((point) => solid.has(point)) || !(audit(solid, expected) <= allowed)) continue
+    const splits = keepBoundary ? describeSplits(solid) : []
+    return { ...solidToMesh(solid, surface), warnings: [...splits, ...warnings], complete }
   }
   checkThickness(input, allowed * thickness)
   throw refusal ?? new Error('The cells do not add up to the volume and the area of the surface.')

@@ -1,6 +1,7 @@
 // The measures that the inner loops need, in plain floating point and without allocation.
 import { volumeSign } from '../../geometry/predicates'
 import { sinOf } from '../../geometry/trig'
+import { SLIVER_ANGLES } from '../cellMeasures'
 import type { CellId, Tetrahedra } from '../tetrahedra'
 
 export function squaredDistance(xyz: Float64Array, a: number, b: number): number {
@@ -28,8 +29,6 @@ export function estimateVolume(xyz: Float64Array, a: number, b: number, c: numbe
   )
 }
 
-/** A sliver has a dihedral angle under the first or over the second, in degrees. */
-export const SLIVER_ANGLES = [10, 165]
 export const sineOf = (degrees: number): number => sinOf((degrees * Math.PI) / 180)
 /** Weighs the squared sine of an obtuse angle, so that both kinds of sliver begin at one value. */
 const OBTUSE_WEIGHT = (sineOf(SLIVER_ANGLES[0]) / sineOf(SLIVER_ANGLES[1])) ** 2

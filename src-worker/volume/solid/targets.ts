@@ -41,7 +41,7 @@ const maxVolumeOf = (body: Body, options: FillOptions): number =>
   Math.min(body.maxVolume || Infinity, options.maxVolume ?? Infinity)
 const sizeOf = (body: Body, options: FillOptions): number => Math.min(body.size || Infinity, options.size ?? Infinity)
 
-/** Refuses at once what would run for minutes and then stop short.  */
+/** Refuses at once what would run for minutes and then stop short. */
 export function checkSizes({ bodies }: Surface, extents: Extent[], options: FillOptions): void {
   // There are six cells to a vertex, and they are half as full as the limit.
   const roomOfVertex = (body: Body): number =>

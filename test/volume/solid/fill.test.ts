@@ -6,7 +6,7 @@ import { seeds } from '../../support/random'
 import { box, cube, together, volumesByLabel } from '../../support/solids'
 import { addedTo, checkedFill, surfaceOfShape } from './checks'
 import { intrusions } from './intrusions'
-import { prism, turned, urchin, voxels, withCaps } from './shapes'
+import { prism, rubble, sheared, slabs, turned, urchin, voxels, withCaps } from './shapes'
 
 const schonhardt = prism(3, Math.PI / 6)
 const twoBodies = together(box([0, 0, 0], [1, 1, 1]), box([1, 0, 0], [3, 1, 1]))
@@ -45,6 +45,33 @@ describe('with no options', () => {
     expect(volumes.reduce((sum, volume) => sum + volume)).toBeCloseTo(shape.volume, 11)
   })
 
+  const crowded = {
+    // In 19, a vertex added where the solid touches itself was left with no cell to start a search from.
+    'a sheared grid': (seed) => sheared(voxels(seed, 3 + (seed % 2)), seed, 3),
+    rubble: (seed) => sheared(rubble(seed), seed, 2),
+    // A vertex in or near the plane of a facet may have none but cells that the facet cuts.
+    'two slabs': (seed) => slabs(seed, 2 + (seed % 6), 2 ** -(seed % 9)),
+    'two sheared slabs': (seed) => sheared(slabs(seed, 2 + (seed % 4), 2 ** -(seed % 9)), seed, 1 + (seed % 3)),
+  }
+  describe.each(Object.entries(crowded))('%s, with many vertices in one plane', (_, shapeOf) => {
+    test.each([1, 2, 7, 19, 41, 69, 358])('gets its constrained Delaunay mesh, seed %i', (seed) => {
+      const mesh = checkedFill(surfaceOfShape(shapeOf(seed)), {}, 1e-12)
+      expect(Math.max(...intrusions(mesh))).toBeLessThan(1e-5)
+    })
+  })
+
+  test.each(seeds(4))('so do regions with walls between them at any angle, seed %i', (seed) => {
+    const shape = sheared(rubble(seed, { materials: 2, count: 20 }), seed, 2)
+    const mesh = checkedFill(surfaceOfShape(shape, { domain: 'enclosed' }), {}, 1e-12)
+    expect(Math.max(...intrusions(mesh))).toBeLessThan(1e-5)
+  })
+
+  test('a vertex stays only where the solid needs it, not the room around it', () => {
+    const [bar, pin] = [box([0, 0, 0], [9, 1, 1]), box([4, -1, 1.01], [4.1, 2, 1.1])]
+    const surface = surfaceOfShape(sheared(together(bar, pin), 1, 1))
+    expect(addedTo(surface, checkedFill(surface))).toBe(0)
+  })
+
   const roundings = { doubles: [], singles: [Math.fround], 'doubles far from the origin': [undefined, 1e5] }
   describe.each(Object.entries(roundings))('faces that are flat only to the rounding of %s', (_, rounding) => {
     test.each(seeds(3))(
@@ -72,7 +99,7 @@ describe('with no options', () => {
   })
 
   test('a turned cylinder, whose vertices are all but on one sphere, gains none', () => {
-    const surface = surfaceOfShape(turned(prism(120), 1))
+    const surface = surfaceOfShape(turned(prism(1024), 1))
     expect(addedTo(surface, checkedFill(surface))).toBe(0)
   })
 
@@ -95,7 +122,7 @@ describe('with no options', () => {
 
   test('a solid too thin for its coordinates is refused, not filled to another volume', () => {
     const surface = surfaceOfShape(turned(box([0, 0, 0], [1, 1, 1e-9]), 7, undefined, 1e5))
-    expect(() => fillSolid(surface)).toThrow(expect.objectContaining({ code: 'tooClose' }))
+    expect(() => fillSolid(surface, { size: 0.2 })).toThrow(expect.objectContaining({ code: 'tooClose' }))
   })
 })
 
@@ -113,7 +140,9 @@ describe('keepBoundary', () => {
     'a twisted column': prism(9, 0.3),
     'a spiky solid': urchin(2),
     'a turned grid': turned(voxels(3), 3),
+    'a turned cylinder': turned(prism(128), 1),
     'two bodies': twoBodies,
+    'two bodies, turned': turned(twoBodies, 2),
   }
   describe.each([{}, { radiusEdge: 1.414, size: 0.4 }])('with %o', (options) => {
     test.each(Object.entries(shapes))('keeps the very triangles of %s', (_, shape) => {

@@ -1,6 +1,7 @@
 // A change is made only if it lowers the summed cost of the cells, so no sequence of changes comes back on itself.
+import { SLIVER_ANGLES } from '../../cellMeasures'
 import type { CellId } from '../../tetrahedra'
-import { measure, sineOf, SLIVER_ANGLES } from '../shape'
+import { measure, sineOf } from '../shape'
 import type { Change, Solid } from '../solid'
 import type { Targets } from '../targets'
 

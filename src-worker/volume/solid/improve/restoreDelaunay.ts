@@ -2,7 +2,7 @@ import { faceOf, type CellId, type FaceId, type Tetrahedra } from '../../tetrahe
 import { ringAround } from '../ring'
 import { estimateVolume } from '../shape'
 import type { Solid } from '../solid'
-import { leansFromDelaunay } from './stayDelaunay'
+import { leansFromDelaunay } from './delaunayRule'
 import { delaunayGoal, type Goal } from './goals'
 import { removeEdge, removeFace } from './reconnect'
 

@@ -7,16 +7,16 @@
 import { lengthOf, type Vec3 } from '../../../geometry/vector'
 import { normalOf, placeOf } from '../../points'
 import { cellOf, faceOf, type CellId } from '../../tetrahedra'
+import { coneFrom, planCollapse, wearAway } from '../improve/collapse'
+import { commit } from '../improve/commit'
+import { ANY_COST, costWithin, FLAT, thicknessGoal, type Goal } from '../improve/goals'
+import { Mender } from '../improve/mender'
+import { cheapestCut } from '../improve/polygon'
+import { Smoother } from '../improve/smooth'
+import { ALL_DIRECTIONS, starOf, type Spoke, type Star } from '../improve/star'
 import { squaredDistance } from '../shape'
 import { addCell, emptyChange, NO_WALL, type Change, type Solid } from '../solid'
 import { plus, unit } from '../vectors'
-import { coneFrom, planCollapse, wearAway } from './collapse'
-import { commit } from './commit'
-import { ANY_COST, costWithin, FLAT, thicknessGoal, type Goal } from './goals'
-import { Mender } from './mender'
-import { cheapestCut } from './polygon'
-import { Smoother } from './smooth'
-import { ALL_DIRECTIONS, starOf, type Spoke, type Star } from './star'
 
 /** The depth of a new vertex is sought among this many halvings of the longest edge at the old one. */
 const HALVINGS = 40
@@ -130,6 +130,7 @@ function planSinking(solid: Solid, goal: Goal, star: Star, limit: number): Chang
   return change
 }
 
+/** A vertex that will not come off stays on its segment. */
 export function keepTriangles(solid: Solid): void {
   const goal = { ...thicknessGoal(solid), slack: 1 }
   const mender = new Mender(solid, goal, { keepBoundary: true, mayAdd: () => false })

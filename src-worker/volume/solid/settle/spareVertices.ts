@@ -1,17 +1,26 @@
 // Recovery adds a vertex wherever a segment is not Delaunay, which is more often than the mesh needs one.
+import type { ProgressListener } from '../../../geometry/mesh'
 import type { CellId } from '../../tetrahedra'
+import { planCollapse, wearAway } from '../improve/collapse'
+import { commit } from '../improve/commit'
+import { stayingDelaunay } from '../improve/delaunayRule'
+import { ANY_COST, delaunayGoal } from '../improve/goals'
+import { restoreDelaunay } from '../improve/restoreDelaunay'
+import { starOf } from '../improve/star'
 import type { Solid } from '../solid'
-import { planCollapse, wearAway } from './collapse'
-import { commit } from './commit'
-import { ANY_COST, delaunayGoal } from './goals'
-import { restoreDelaunay } from './restoreDelaunay'
-import { starOf } from './star'
-import { stayingDelaunay } from './stayDelaunay'
+
+const VERTICES_PER_REPORT = 2048
 
 /** Offers each added vertex to `drop`, and again whenever its cells change. `drop` returns the cells that came. */
-function dropEach(solid: Solid, drop: (vertex: number) => Iterable<CellId> | null): void {
+function dropEach(
+  solid: Solid,
+  drop: (vertex: number) => Iterable<CellId> | null,
+  onProgress?: ProgressListener,
+): void {
   const waiting = new Set(solid.addedVertices())
+  let done = 0
   for (const vertex of waiting) {
+    if (done++ % VERTICES_PER_REPORT === 0) onProgress?.('Removing spare vertices', done / (done + waiting.size))
     waiting.delete(vertex)
     for (const cell of (solid.has(vertex) && drop(vertex)) || []) {
       if (!solid.mesh.isSolid(cell)) continue
@@ -21,7 +30,7 @@ function dropEach(solid: Solid, drop: (vertex: number) => Iterable<CellId> | nul
 }
 
 /** Leaves only the added vertices without which no flips find a constrained Delaunay mesh. */
-export function dropUnforcedVertices(solid: Solid): void {
+export function dropUnforcedVertices(solid: Solid, onProgress?: ProgressListener): void {
   const goal = delaunayGoal(solid)
   const takeOut = (vertex: number): boolean => {
     const cells =
@@ -31,17 +40,16 @@ export function dropUnforcedVertices(solid: Solid): void {
     restoreDelaunay(solid, cells)
     return true
   }
-  dropEach(solid, (vertex) => stayingDelaunay(solid, () => takeOut(vertex)))
+  dropEach(solid, (vertex) => stayingDelaunay(solid, () => takeOut(vertex)), onProgress)
 }
 
-/** Takes out every added vertex that will collapse, and tries harder with those that are on no segment. */
-export function dropLooseVertices(solid: Solid): void {
+/** Takes out every added vertex that will go, Delaunay or not. */
+export function dropLooseVertices(solid: Solid, onProgress?: ProgressListener): void {
   const goal = delaunayGoal(solid)
-  dropEach(solid, (vertex) => {
+  const collapse = (vertex: number): Set<CellId> | null => {
     const cells = commit(solid, planCollapse(solid, goal, starOf(solid, vertex), ANY_COST), vertex)
     return cells && restoreDelaunay(solid, cells)
-  })
-  for (const vertex of solid.addedVertices()) {
-    if (starOf(solid, vertex).creases.length === 0) restoreDelaunay(solid, wearAway(solid, goal, vertex, ANY_COST))
   }
+  dropEach(solid, collapse, onProgress)
+  for (const vertex of solid.addedVertices()) restoreDelaunay(solid, wearAway(solid, goal, vertex, ANY_COST))
 }

@@ -4,13 +4,13 @@ import { lengthOf, minus, type Vec3 } from '../../../geometry/vector'
 import { distance, normalOf } from '../../points'
 import type { CellId } from '../../tetrahedra'
 import { Hollow } from '../hollow'
-import type { Quad } from '../retile'
+import { costWithin, FLAT, NEARLY_FLAT, thicknessGoal, type Budget, type Goal } from '../improve/goals'
+import { removeEdge } from '../improve/reconnect'
 import { facetsAt, ringAround, type Ring } from '../ring'
 import { NO_CELL, NO_WALL, OUTSIDE, type Solid } from '../solid'
+import type { Quad } from '../tiles'
 import { Trial } from '../trial'
 import { middleOf, plus, unit } from '../vectors'
-import { costWithin, FLAT, NEARLY_FLAT, thicknessGoal, type Budget, type Goal } from './goals'
-import { removeEdge } from './reconnect'
 
 /** What a cell of `thicknessGoal` may cost, at first and at most. */
 const BUDGETS: Budget[] = [NEARLY_FLAT, FLAT].map((sine) => ({ total: Infinity, each: sine ** -0.5 }))

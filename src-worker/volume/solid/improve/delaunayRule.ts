@@ -1,6 +1,6 @@
 // The constrained Delaunay rule on rounded points, and changes that are taken back unless it still holds after them.
-import { quickSphereSide } from '../../signs'
 import { dot, minus } from '../../../geometry/vector'
+import { quickSphereSide } from '../../signs'
 import { cellOf, faceOf, type CellId, type FaceId } from '../../tetrahedra'
 import { measureCell } from '../shape'
 import { NO_WALL, type Solid } from '../solid'

@@ -1,12 +1,12 @@
 // Four points on one circle make no cell, but rounding takes them just out of their plane, or turns a cell over.
 import type { CellId } from '../../tetrahedra'
+import { stayingDelaunay } from '../improve/delaunayRule'
+import { FLAT, NEARLY_FLAT, thicknessGoal } from '../improve/goals'
+import { Mender, type Limits } from '../improve/mender'
+import { restoreDelaunay } from '../improve/restoreDelaunay'
 import { cellWith } from '../ring'
 import { measureCell } from '../shape'
 import type { Solid } from '../solid'
-import { FLAT, NEARLY_FLAT, thicknessGoal } from './goals'
-import { Mender, type Limits } from './mender'
-import { restoreDelaunay } from './restoreDelaunay'
-import { stayingDelaunay } from './stayDelaunay'
 
 const ROUNDS = 16
 const HEIGHTS = [0.3, -0.3, 0.03, -0.03, 1e-3, -1e-3, 1e-5, -1e-5, 1e-8, -1e-8]

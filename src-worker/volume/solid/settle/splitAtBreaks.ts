@@ -2,12 +2,12 @@
 import { placeOf } from '../../points'
 import { cellOf, type CellId, type FaceId } from '../../tetrahedra'
 import { Hollow } from '../hollow'
+import { breaksDelaunay, findDelaunayBreaks, stayingDelaunay } from '../improve/delaunayRule'
+import { ANY_COST, costWithin, delaunayGoal } from '../improve/goals'
+import { edgeInTheWay, restoreDelaunay } from '../improve/restoreDelaunay'
 import { cellWith, facetsAt, ringAround } from '../ring'
 import type { Solid } from '../solid'
 import { arrow, plus } from '../vectors'
-import { ANY_COST, costWithin, delaunayGoal } from './goals'
-import { edgeInTheWay, restoreDelaunay } from './restoreDelaunay'
-import { breaksDelaunay, findDelaunayBreaks, stayingDelaunay } from './stayDelaunay'
 
 /** Not the middle, which is where the next tie would be. */
 const SHARES = [0.47, 0.29, 0.68]
