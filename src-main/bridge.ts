@@ -13,8 +13,8 @@ export interface ChosenFile {
   name: string
 }
 
-export interface OpenedFile extends ChosenFile {
-  bytes: Uint8Array
+export interface OpenedFile<Bytes = Uint8Array> extends ChosenFile {
+  bytes: Bytes
 }
 
 export interface RecentFile extends ChosenFile {
@@ -30,9 +30,9 @@ export interface Autosave {
   time: number
 }
 
-export interface RecoveredWork {
+export interface RecoveredWork<Bytes = Uint8Array> {
   /** A project. */
-  bytes: Uint8Array
+  bytes: Bytes
   /** Where Save wrote. */
   file?: ChosenFile
 }
@@ -68,20 +68,20 @@ export interface WindowState {
 export type SaveAnswer = 'save' | 'discard' | 'cancel'
 
 /** Null stands for a dialog that the user dismissed, or a file that is not there. */
-export interface DesktopTasks<Chunk = Uint8Array> {
+export interface DesktopTasks<Chunk = Uint8Array, Bytes = Uint8Array> {
   /** The file named on the command line, or the one that the desktop has handed over since. */
-  openStartupFile(): Promise<Result<OpenedFile> | null>
+  openStartupFile(): Promise<Result<OpenedFile<Bytes>> | null>
   /** A file that is the `document` joins the recent files; a `part`, such as an import, does not. */
-  openFile(title: string, kinds: FileKind[], role?: 'document' | 'part'): Promise<Result<OpenedFile> | null>
+  openFile(title: string, kinds: FileKind[], role?: 'document' | 'part'): Promise<Result<OpenedFile<Bytes>> | null>
   /** Newest first. */
   recentFiles(): Promise<RecentFile[]>
   forgetRecentFiles(): Promise<void>
   /** Reads a recent file, or the document's own, as it is now. */
-  reopenFile(token: string): Promise<Result<OpenedFile> | null>
+  reopenFile(token: string): Promise<Result<OpenedFile<Bytes>> | null>
   /** Null while a project is as it was read or saved; else `missing`, or a text that differs with each new content. */
   outsideChange(token: string): Promise<string | null>
   /** A file that belongs with an opened one, such as the `.node` of a `.poly`. */
-  readCompanion(token: string, name: string): Promise<Uint8Array | null>
+  readCompanion(token: string, name: string): Promise<Bytes | null>
   chooseTarget(title: string, suggestedName: string, kind: FileKind): Promise<ChosenFile | null>
   /** False when the user would not have a companion replaced, or what another program has written. */
   writeFiles(token: string, files: FileContent<Chunk>[]): Promise<Result<boolean>>
@@ -89,7 +89,7 @@ export interface DesktopTasks<Chunk = Uint8Array> {
   autosave(name: string, token: string | null, chunks: Chunk[]): Promise<Result<void>>
   /** Those of editors that are no longer running, newest first. */
   abandonedAutosaves(): Promise<Autosave[]>
-  openAutosave(id: string): Promise<Result<RecoveredWork>>
+  openAutosave(id: string): Promise<Result<RecoveredWork<Bytes>>>
   /** Null for this editor's own. */
   dropAutosave(id: string | null): Promise<void>
   askToSave(name: string): Promise<SaveAnswer>
@@ -107,8 +107,16 @@ export interface DesktopEvents {
 
 export type Bridge = DesktopTasks & DesktopEvents
 
+/** Stands for the bytes of a file that has been read, until the page has collected them. */
+export interface Parcel {
+  ticket: number
+  size: number
+}
+
 /** The bridge as the preload gives it. To copy a large file across at once would hold the page up. */
-export interface DesktopBridge extends DesktopTasks<number>, DesktopEvents {
+export interface DesktopBridge extends DesktopTasks<number, Parcel>, DesktopEvents {
   /** Returns the ticket that stands for the chunk in one later task. */
   sendAhead(chunk: Uint8Array): Promise<number>
+  /** The next piece of a parcel. */
+  collect(ticket: number): Promise<Uint8Array>
 }

@@ -6,6 +6,7 @@ const task = <Name extends keyof DesktopBridge>(name: Name) =>
 
 const bridge: DesktopBridge = {
   sendAhead: task('sendAhead'),
+  collect: task('collect'),
   openStartupFile: task('openStartupFile'),
   openFile: task('openFile'),
   recentFiles: task('recentFiles'),

@@ -3,16 +3,7 @@ import { ipcMain, type BrowserWindow } from 'electron'
 import { z } from 'zod'
 import type { DesktopTasks } from '../bridge'
 import { PAGE_URL } from './pageProtocol'
-
-const sentAhead = new Map<number, Uint8Array>()
-let lastTicket = 0
-
-function redeem(ticket: number): Uint8Array {
-  const chunk = sentAhead.get(ticket)
-  if (!chunk) throw new Error('Unknown ticket.')
-  sentAhead.delete(ticket)
-  return chunk
-}
+import { deposit, forgetTickets, redeem, redeemPiece, withParcels } from './tickets'
 
 const text = z.string().max(1000)
 const extension = z.string().regex(/^(\*|[a-z0-9]+)$/)
@@ -59,10 +50,9 @@ export function answerTasks(window: BrowserWindow, tasks: DesktopTasks): void {
       return task(values)
     })
   for (const name of Object.keys(ARGUMENTS) as (keyof DesktopTasks)[]) {
-    answer(name, (values) => Reflect.apply(tasks[name], tasks, ARGUMENTS[name].parse(values)))
+    answer(name, async (values) => withParcels(await Reflect.apply(tasks[name], tasks, ARGUMENTS[name].parse(values))))
   }
-  answer('sendAhead', ([chunk]) => {
-    sentAhead.set(++lastTicket, z.instanceof(Uint8Array).parse(chunk))
-    return lastTicket
-  })
+  answer('sendAhead', ([chunk]) => deposit(z.instanceof(Uint8Array).parse(chunk)))
+  answer('collect', ([ticket]) => redeemPiece(z.number().parse(ticket)))
+  window.webContents.on('render-process-gone', forgetTickets)
 }

@@ -20,7 +20,7 @@ import { PatchLayers } from './patchLayers'
 import type { View } from './view'
 
 /** Without a graphics card the page waits while cells are drawn, so a large mesh is spread over several frames. */
-const SOFTWARE_CELLS_A_FRAME = 100_000
+const SOFTWARE_CELLS_A_FRAME = 50_000
 
 const canvas = useTemplateRef('canvas')
 const camera = useCamera()

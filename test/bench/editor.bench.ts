@@ -7,7 +7,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { serializeProject } from '../../src-worker/project/projectFile'
 import { launchEditor } from '../e2e/support/launch'
-import { HANDLE, meshedPlate, scatteredPoints } from '../e2e/largeSketches'
+import { HANDLE, manySquares, meshedPlate, scatteredPoints } from '../e2e/largeSketches'
 import { compare } from './measure'
 
 const MOVES = 30
@@ -97,6 +97,41 @@ async function benchmarkDrags(name, sketchOf) {
   }
 }
 
+/** Each step lasts until its mesh has been drawn. Autosaves fall among them. */
+async function timeEditing(editor) {
+  const tasks = { opening: await longestTask(editor) }
+  const waitUntil = (holds) => editor.page.waitForFunction(holds, undefined, { polling: 200 })
+  const step = async (name, key, isDone = () => true) => {
+    await editor.press(key)
+    await waitUntil(isDone)
+    tasks[name] = await longestTask(editor)
+  }
+  await editor.viewport.focus()
+  await editor.page.evaluate(() => {
+    const write = navigator.clipboard.writeText.bind(navigator.clipboard)
+    navigator.clipboard.writeText = (text) => write(text).then(() => (window.probe.hasCopied = true))
+  })
+  await step('selecting all', 'Control+a')
+  await step('copying', 'Control+c', () => window.probe.hasCopied)
+  await step('moving', 'ArrowRight')
+  await step('saving', 'Control+s', () => !document.title.startsWith('•'))
+  await step('deleting', 'Delete')
+  await step('undoing', 'Control+z', () => !document.title.startsWith('•'))
+  await step('pasting', 'Control+v', () => document.title.startsWith('•'))
+  return tasks
+}
+
+async function benchmarkEditing() {
+  const [small, large] = [
+    await withEditor(manySquares(1e3), timeEditing),
+    await withEditor(manySquares(1e5), timeEditing),
+  ]
+  console.log(' All of a sketch of 100,000 segments')
+  for (const [stage, ms] of Object.entries(large)) {
+    compare(`longest UI task, ${stage} (50 stands for less)`, ms, '1,000 segments', small[stage])
+  }
+}
+
 /** The JavaScript heap of the page, and the private memory of its whole process with the workers, in MB. */
 async function memoryOf(editor) {
   await editor.settled()
@@ -137,6 +172,7 @@ async function benchmarkMemory(editor) {
 const parts = {
   points: () => benchmarkDrags('Scattered points', scatteredPoints),
   plate: () => benchmarkDrags('A plate with quality on', meshedPlate),
+  editing: benchmarkEditing,
   memory: () => withEditor(meshedPlate(6000), benchmarkMemory),
 }
 try {
