@@ -2,7 +2,7 @@
 import { cellCount, type Dimension, type Mesh } from '../../src-worker/geometry/mesh'
 import { measureOf, qualityOf, usedPointCount, type Quality } from '../../src-worker/project/meshReport'
 
-export interface Summary {
+interface Summary {
   dimension: Dimension
   vertices: number
   cells: number

@@ -30,7 +30,7 @@ export interface ReadOptions extends TableOptions {
   dimension?: Dimension
   /** How wide a gap between the loose ends of a drawing is closed. */
   snap?: number
-  /** Names of a drawing's layers to switch off. */
+  /** Names of layers to switch off. */
   skipLayers?: string[]
 }
 

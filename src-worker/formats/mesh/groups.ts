@@ -73,20 +73,27 @@ function changes(code: string, things: string, each: string[], rules: LabelRules
   return [{ code, message: `Label ${things} were changed to suit ${rules.format}: ${list}.`, at: [] }]
 }
 
-/** Labels come in long runs, so the map is asked only where one ends. */
+/** The wanted elements of each label, in the order of the labels. */
 function membersByLabel(labels: ArrayLike<number>, isWanted?: (index: number) => boolean): Map<number, Uint32Array> {
-  const tallies = new Map<number, { count: number; members: Uint32Array }>()
-  for (const filling of [false, true]) {
-    for (let i = 0, label = NaN, tally; i < labels.length; i++) {
-      if (isWanted && !isWanted(i)) continue
-      if (labels[i] !== label) tally = tallies.get((label = labels[i]))
-      if (!tally) tallies.set(label, (tally = { count: 0, members: new Uint32Array() }))
-      if (filling) tally.members[tally.members.length - tally.count--] = i
-      else tally.count++
-    }
-    if (!filling) for (const tally of tallies.values()) tally.members = new Uint32Array(tally.count)
+  // Labels come in long runs, so a group is a few ranges however many its members.
+  const runs = new Map<number, number[]>()
+  for (let start = 0, end = 1; start < labels.length; start = end++) {
+    if (isWanted && !isWanted(start)) continue
+    while (end < labels.length && labels[end] === labels[start] && (!isWanted || isWanted(end))) end++
+    const ranges = runs.get(labels[start]) ?? []
+    ranges.push(start, end)
+    runs.set(labels[start], ranges)
   }
-  return new Map([...tallies].sort(([a], [b]) => a - b).map(([label, { members }]) => [label, members]))
+  return new Map([...runs].sort(([a], [b]) => a - b).map(([label, ranges]) => [label, indicesIn(ranges)]))
+}
+
+/** `ranges` holds the start and the end of each. */
+function indicesIn(ranges: number[]): Uint32Array {
+  const indices = new Uint32Array(ranges.reduce((count, bound, i) => count + (i % 2 === 0 ? -bound : bound), 0))
+  for (let i = 0, at = 0; i < ranges.length; i += 2) {
+    for (let index = ranges[i]; index < ranges[i + 1]; index++) indices[at++] = index
+  }
+  return indices
 }
 
 function giveNumbers(groups: Group[], { fillGaps, holdsNumber }: LabelRules): string[] {

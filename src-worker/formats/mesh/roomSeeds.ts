@@ -1,6 +1,6 @@
 // A solid in the terms of TetGen's .poly: all that the surface encloses is solid, less the rooms with a hole seed.
 import { lengthOf, type Vec3 } from '../../geometry/vector'
-import type { BodySeed, Sketch } from '../../project/sketch/sketch'
+import { compactSketch, type BodySeed, type Sketch } from '../../project/sketch/sketch'
 import { prepareSketch, surfaceOf } from '../../project/solid/surfaceOf'
 import { normalOf } from '../../volume/points'
 import type { PreparedSurface } from '../../volume/surface/prepareSurface'
@@ -55,5 +55,8 @@ export function spelledOut(sketch: Sketch): Sketch {
     return { at, label, maxVolume }
   })
   const triangles = { triangles: Array.from(surface.triangles), labels: Array.from(surface.labels) }
-  return { ...sketch, domain: 'enclosed', surface: triangles, patchSeeds: undefined, bodySeeds }
+  // A point that was welded to another would lie a hair from the surface, where other meshers stumble over it.
+  const used = new Set([...surface.triangles, ...surface.innerPoints])
+  const points = sketch.points.map((coordinate, i) => (used.has(Math.floor(i / 3)) ? coordinate : NaN))
+  return compactSketch({ ...sketch, domain: 'enclosed', points, surface: triangles, patchSeeds: undefined, bodySeeds })
 }

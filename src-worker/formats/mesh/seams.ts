@@ -42,11 +42,15 @@ export function checkSeams(mesh: Mesh): { faults: Problem[]; warnings: Problem[]
 const report = (code: string, one: string, many: string, what: string, at: number[][]): Problem[] =>
   at.length > 0 ? [problemAtPlaces(code, `${one} ${what}`, `${many} ${what}`, at)] : []
 
+/** Each place that is there more than once. */
 function repeats(places: number[][]): number[][] {
-  const counts = new Map<string, number>()
-  return places.filter(
-    (place) => counts.set(String(place), (counts.get(String(place)) ?? 0) + 1).get(String(place)) === 2,
-  )
+  const seen = new Set<string>()
+  const again = new Map<string, number[]>()
+  for (const place of places) {
+    if (seen.has(String(place))) again.set(String(place), place)
+    seen.add(String(place))
+  }
+  return [...again.values()]
 }
 
 /** The boundary edges of a plane mesh, each with the mesh to its left. */

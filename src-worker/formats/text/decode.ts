@@ -55,6 +55,9 @@ export function decodeNarrow(bytes: Uint8Array, codePage = 'windows-1252'): stri
 
 export const decodeText = (bytes: Uint8Array, codePage?: string): string => decodeNarrow(narrowText(bytes), codePage)
 
+/** For parsers that know only one line ending. */
+export const withLineFeeds = (text: string): string => text.replace(/\r\n?/g, '\n')
+
 const NUMBERED_CODE_PAGES: Record<string, string> = {
   866: 'ibm866',
   932: 'shift_jis',

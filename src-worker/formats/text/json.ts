@@ -2,14 +2,15 @@ import { findJsonFault, stringEnd } from '../../bytes/jsonWalk'
 import { checkLimit } from '../limits'
 import { faultAtLine, quoted } from '../refusals'
 
-export function parseJson(file: string, text: string): unknown {
+/** `advice` is asked for the end of the sentence that refuses a fault. */
+export function parseJson(file: string, text: string, advice: () => string): unknown {
   checkDepth(file, text)
   try {
     return JSON.parse(text)
   } catch {
     const { line, cutShort, rest } = findJsonFault(text)
     if (cutShort) throw faultAtLine(file, line, 'the file ends before its JSON does', 'truncatedFile')
-    throw faultAtLine(file, line, `this is not valid JSON from ${quoted(rest)} on`)
+    throw faultAtLine(file, line, `this is not valid JSON from ${quoted(rest)} on${advice()}`)
   }
 }
 

@@ -1,7 +1,7 @@
 // Decimal numbers straight from bytes, rounded exactly as `Number` rounds them, with no string in between.
 import { POWERS_OF_TEN, productError } from '../../bytes/decimal'
 
-export interface Cursor {
+interface Cursor {
   bytes: Uint8Array
   position: number
 }

@@ -1,6 +1,7 @@
 import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml'
 import { checkLimit } from '../limits'
 import { faultAtLine } from '../refusals'
+import { withLineFeeds } from './decode'
 
 export const childrenOf = (element: XmlElement): XmlElement[] =>
   element.children.filter((child) => child instanceof XmlElement)
@@ -10,7 +11,7 @@ export const parentOf = ({ parent }: XmlElement): XmlElement | undefined =>
 
 /** Blank lines before the declaration are not allowed, and common. Spaces in its place keep the line numbers. */
 export const withoutDeclaration = (text: string): string =>
-  text.replace(/\r\n?/g, '\n').replace(/^\s*<\?xml\s[^>]*>/, (declaration) => declaration.replace(/[^\n]/g, ' '))
+  withLineFeeds(text).replace(/^\s*<\?xml\s[^>]*>/, (declaration) => declaration.replace(/[^\n]/g, ' '))
 
 /** Nothing outside the text is fetched. Each element knows its offset, for refusals. */
 export function rootOf(file: string, text: string, resolveEntity?: (name: string) => string | undefined): XmlElement {

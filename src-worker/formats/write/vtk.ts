@@ -28,20 +28,12 @@ type ValueArrays = (name: string, values: Float64Array) => DataArray[]
 const asTheyAre: ValueArrays = (name, values) => [{ name, whole: false, values: column(values) }]
 
 /** VTK gives up on a legacy text file at the first NaN, so 0 stands in and a second array says where. */
-const withMask: ValueArrays = (name, values) =>
-  values.every(Number.isFinite)
-    ? asTheyAre(name, values)
-    : [
-        ...asTheyAre(
-          name,
-          values.map((value) => (Number.isFinite(value) ? value : 0)),
-        ),
-        {
-          name: `${name}_missing`,
-          whole: true,
-          values: column(values.map((value) => (Number.isFinite(value) ? 0 : 1))),
-        },
-      ]
+const withMask: ValueArrays = (name, values) => {
+  if (values.every(Number.isFinite)) return asTheyAre(name, values)
+  const filled = values.map((value) => (Number.isFinite(value) ? value : 0))
+  const missing = values.map((value) => (Number.isFinite(value) ? 0 : 1))
+  return [...asTheyAre(name, filled), { name: `${name}_missing`, whole: true, values: column(missing) }]
+}
 
 function writeGrid(whole: Mesh, format: string, layout: (grid: Grid) => Pieces, valueArrays: ValueArrays): Writing {
   const mesh = withoutUnusedPoints(whole)

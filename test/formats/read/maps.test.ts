@@ -72,6 +72,10 @@ describe('GeoJSON', () => {
     expect(measured(name, lines.join('')).area).toBe(8)
   })
 
+  test('a code page that breaks the JSON is named as the cause', () => {
+    expect(refusal('a.geojson', Buffer.from('{"name": "\x95\x5c\x83"}', 'latin1')).message).toContain('as UTF-8')
+  })
+
   test.each([
     ['{"type": "LineString",\n"coordinates": [[0, 0],\n[1, "a"]]}', 3, 'coordinates[1]'],
     ['{"type": "Point",\n"coordinates": [1e999, 0]}', 2, 'finite'],
@@ -106,6 +110,11 @@ describe('well-known text', () => {
       'Parcels\nid;geom;name\n1;POLYGON ((0 0,2 0,0 2,0 0));North\n2;;None\n3;LINESTRING (0 0,1 1);Road\n',
     )
     expect(namesOf(sketch)).toEqual(['cell 1 North', 'facet 3 Road'])
+  })
+
+  test('a tab within a name is not taken for the separator', () => {
+    const { sketch } = read('a.csv', 'WKT,name\n"POLYGON ((0 0,2 0,0 2,0 0))",a\tb\nPOINT (0.2 0.2),well\n')
+    expect(namesOf(sketch)).toEqual(['cell 1 a b', 'point 2 well'])
   })
 
   test.each([

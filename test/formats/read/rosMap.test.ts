@@ -1,10 +1,11 @@
 import { encode } from 'fast-png'
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { readSketch } from '../../../src-worker/formats/reading'
 import { attempt } from '../../../src-worker/geometry/problem'
 import { meshSketch } from '../../../src-worker/project/meshSketch'
 import { RoutePlanner } from '../../../src-worker/routes/routePlanner'
 import { seededRandom, seeds } from '../../support/random'
+import { read as readFile, refusal as refusalOfFile } from './support'
 
 const FIELDS = {
   image: 'map.pgm',
@@ -107,4 +108,15 @@ test.each([
   [png(FREE, { channels: 1 }).subarray(0, 45), {}, 'malformedFile', 'damaged'],
 ])('refusal %#', (picture, fields, code, words) => {
   expect(attempt(() => read(picture, fields)).problem).toMatchObject({ code, message: expect.stringContaining(words) })
+})
+
+describe('the YAML, with lines ended by carriage returns', () => {
+  const text = 'image: a.pgm\rresolution: 2\rorigin: [0, 0]\roccupied_thresh: 0.6\rfree_thresh: 0.2\r'
+  const picture = { 'a.pgm': 'P2 1 1 255 255' }
+
+  test('is read', () => expect(readFile('a.yaml', text, {}, picture).sketch.points).toContain(2))
+
+  test('is refused at the line of a bad field', () => {
+    expect(refusalOfFile('a.yaml', text.replace('0.6', 'high'), {}, picture).line).toBe(4)
+  })
 })

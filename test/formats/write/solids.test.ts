@@ -58,3 +58,10 @@ test('a .poly keeps the labels and limits of bodies', () => {
   expect(back.bodySeeds).toContainEqual({ at: expect.any(Array), label: 7, maxVolume: 0.5 })
   expect(volumesByLabel(meshSketch(back))[7]).toBeCloseTo(1, 9)
 })
+
+test('a .poly leaves out the points that were welded away', () => {
+  const { points, faces } = cube(0, 1)
+  const loose = faces[0].map((corner) => points[corner].map((coordinate) => coordinate + 1e-12))
+  const sketch = solidSketch({ points: [...points, ...loose], faces: faces.with(0, [8, 9, 10, 11]) })
+  expect(readBack(written('poly', sketch, sketchWriters)).points).toEqual(points.flat())
+})

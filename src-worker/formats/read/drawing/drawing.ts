@@ -26,7 +26,7 @@ export class Drawing {
   private readonly labelled = new Set<string>()
   private readonly stepsPerUnit: number
 
-  /** `pieces` are all that will be added. With `rounds`, points also lose the digits that rounding has spoilt. */
+  /** `pieces` are all that will be added. With `style.rounds`, points also lose the digits that rounding has spoilt. */
   constructor(
     file: string,
     pieces: Piece[],

@@ -3,7 +3,7 @@ import { lineOfJsonValue, type JsonPath } from '../../../bytes/jsonWalk'
 import type { MeshError } from '../../../geometry/problem'
 import type { Reading, SourceFile } from '../../format'
 import { faultAtLine, quoted } from '../../refusals'
-import { decodeText } from '../../text/decode'
+import { asUtf8, decodeText, narrowText } from '../../text/decode'
 import { parseJson } from '../../text/json'
 import { MapLayer, nameFieldsAmong, warnOfCodePage, type Position } from './mapLayer'
 
@@ -118,6 +118,8 @@ function joinSequence(text: string): string {
 export function readGeoJson(file: SourceFile): Reading {
   const text = joinSequence(decodeText(file.bytes))
   const layer = new MapLayer(file.name)
-  new GeoJsonWalk(file.name, text, layer).object(parseJson(file.name, text))
+  // In Shift JIS and its like, half of a character may be a backslash.
+  const advice = (): string => (asUtf8(narrowText(file.bytes)) === undefined ? '; save the file as UTF-8' : '')
+  new GeoJsonWalk(file.name, text, layer).object(parseJson(file.name, text, advice))
   return warnOfCodePage(file, layer.finish())
 }

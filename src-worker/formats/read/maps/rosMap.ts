@@ -7,7 +7,7 @@ import { makeSketch, type Segment } from '../../../project/sketch/sketch'
 import type { Reading, SourceFile } from '../../format'
 import { checkLimit } from '../../limits'
 import { faultAtLine, faultInFile, quoted } from '../../refusals'
-import { decodeText } from '../../text/decode'
+import { decodeText, withLineFeeds } from '../../text/decode'
 import { SharedPoints } from '../sharedPoints'
 import { readGreyImage, type GreyImage } from './greyImage'
 
@@ -36,9 +36,10 @@ const EXPECTED: Record<keyof MapFields, string> = {
 }
 
 function readFields({ name, bytes }: SourceFile): MapFields {
+  const text = withLineFeeds(decodeText(bytes))
   let content: unknown
   try {
-    content = parse(decodeText(bytes), { logLevel: 'error' })
+    content = parse(text, { logLevel: 'error' })
   } catch (error) {
     const line = (error instanceof YAMLError && error.linePos?.[0].line) || 1
     throw faultAtLine(name, line, `this is not valid YAML (${(error as Error).message.split(/ at line |\n/)[0]})`)
@@ -46,7 +47,9 @@ function readFields({ name, bytes }: SourceFile): MapFields {
   const checked = mapSchema.safeParse(content)
   if (checked.success) return checked.data
   const field = (checked.error.issues[0].path[0] ?? 'image') as keyof MapFields
-  throw faultInFile(name, `a ROS map needs "${field}" to be ${EXPECTED[field]}`, 'malformedFile')
+  const cause = `a ROS map needs "${field}" to be ${EXPECTED[field]}`
+  const line = text.split('\n').findIndex((own) => own.startsWith(field)) + 1
+  throw line > 0 ? faultAtLine(name, line, cause) : faultInFile(name, cause, 'malformedFile')
 }
 
 function readPicture(file: SourceFile, path: string): GreyImage {

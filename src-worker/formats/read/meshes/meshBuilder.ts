@@ -8,7 +8,7 @@ import { cellOfSide, facetSides, NONE, nodeOfSide, twinSides } from '../../mesh/
 import type { ElementKind } from '../../mesh/elements'
 import { faultInFile, warningInFile } from '../../refusals'
 
-export interface ElementList {
+interface ElementList {
   /** Points counted from 0, in our order. */
   nodes: number[]
   labels: number[]

@@ -59,8 +59,10 @@ class MshFile {
     const old = this.scanner.version < 3
     if (heading === '$PhysicalNames') this.readNames()
     else if (heading === '$Entities' || heading === '$PartitionedEntities') this.readEntities(heading !== '$Entities')
-    else if (heading === '$Nodes') this[old ? 'readNodeList' : 'readNodeBlocks']()
-    else if (heading === '$Elements') this[old ? 'readElementList' : 'readElementBlocks']()
+    else if (heading === '$Nodes' && old) this.readNodeList()
+    else if (heading === '$Nodes') this.readNodeBlocks()
+    else if (heading === '$Elements' && old) this.readElementList()
+    else if (heading === '$Elements') this.readElementBlocks()
     else return heading === '$NodeData' && this.readNodeData()
     return true
   }

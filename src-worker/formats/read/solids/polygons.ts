@@ -14,7 +14,7 @@ export interface Facet {
 }
 
 /** The corners of the triangles, or what is wrong with the facet. */
-export type Cutting = number[] | { cause: string }
+type Cutting = number[] | { cause: string }
 
 const TOO_LARGE = { cause: 'the coordinates of the face are too large' }
 

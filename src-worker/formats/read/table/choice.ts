@@ -15,7 +15,7 @@ export interface ColumnRequest {
   takesHeight: boolean
 }
 
-export interface ColumnChoice {
+interface ColumnChoice {
   columns: number[]
   /** What was assumed. */
   warnings: Problem[]

@@ -17,7 +17,10 @@ export function readGeometryTable(file: SourceFile): Reading | undefined {
     const found = attempt(() => seekGeometry(rows))
     return found.ok && found.value ? [{ rows, ...found.value }] : []
   })
-  const [table] = tables.sort((one, other) => other.header.length - one.header.length)
+  // A wrong separator finds the first geometry later, or under a header that it cannot split.
+  const [table] = tables.sort(
+    (one, other) => one.rows.line - other.rows.line || other.header.length - one.header.length,
+  )
   return table && warnOfCodePage(file, readFeatures(table.rows, table.header, table.column))
 }
 
