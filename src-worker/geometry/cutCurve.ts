@@ -3,7 +3,7 @@ import { MeshError } from './problem'
 import { sinOf } from './trig'
 import { boundsOf, distanceToSegment, type Vec2 } from './vector'
 
-export interface CutLimits {
+interface CutLimits {
   /** How far a chord may stray from the curve. Without it, a chord may turn as much as one of `CIRCLE_CHORDS`. */
   tolerance?: number
   /** The length to aim for. */
@@ -16,6 +16,7 @@ const DEFAULT_TURN = (2 * Math.PI) / CIRCLE_CHORDS
 /** However loose the tolerance, a chord turns no more than this, so that a closed curve keeps an inside. */
 const LARGEST_TURN = Math.PI / 3
 const SAMPLES_PER_SPAN = 48
+const MOST_HALVINGS = 6
 const MOST_CHORDS = 2_000_000
 
 /** The parameters, from 0 to 1, at which to cut a curve into chords. */
@@ -72,6 +73,7 @@ export function sampled(spans: number[], perSpan: number): number[] {
 
 function turnAt(before: Vec2, at: Vec2, after: Vec2): number {
   const [ux, uy, vx, vy] = [at[0] - before[0], at[1] - before[1], after[0] - at[0], after[1] - at[1]]
+  // Adding 0 turns -0 into 0, which at a step of no length would read as a half turn.
   return Math.abs(Math.atan2(ux * vy - uy * vx, ux * vx + uy * vy + 0))
 }
 
@@ -123,7 +125,7 @@ function bisectUntilClose(path: Path, cuts: number[], end: number, tolerance: nu
   const chord = [...path(start), ...path(end)] as const
   const strays = (share: number): boolean =>
     distanceToSegment(...path(start + share * (end - start)), ...chord) > tolerance
-  if (depth === 6 || ![0.25, 0.5, 0.75].some(strays)) return void cuts.push(end)
+  if (depth === MOST_HALVINGS || ![0.25, 0.5, 0.75].some(strays)) return void cuts.push(end)
   bisectUntilClose(path, cuts, (start + end) / 2, tolerance, depth + 1)
   bisectUntilClose(path, cuts, end, tolerance, depth + 1)
 }

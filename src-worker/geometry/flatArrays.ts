@@ -8,7 +8,7 @@ export function grown<T extends Numbers>(array: T, length: number): T {
 }
 
 /** Items sorted by a small whole key: those with key k are `items[starts[k]]` up to `items[starts[k + 1]]`. */
-export interface Buckets {
+interface Buckets {
   starts: Uint32Array
   items: Uint32Array
 }
@@ -21,4 +21,14 @@ export function bucketsOf(itemCount: number, keyCount: number, keyOf: (item: num
   const items = new Uint32Array(itemCount)
   for (let item = itemCount - 1; item >= 0; item--) items[--starts[keyOf(item)]] = item
   return { starts, items }
+}
+
+/** The values, `width` to a point, followed by their means over some edges, given by two `ends` each. */
+export function withMeans(values: Float64Array, width: number, ends: number[]): Float64Array {
+  const all = grown(values, values.length + (width * ends.length) / 2)
+  for (let edge = 0, at = values.length; edge < ends.length; edge += 2) {
+    for (let i = 0; i < width; i++)
+      all[at++] = values[width * ends[edge] + i] / 2 + values[width * ends[edge + 1] + i] / 2
+  }
+  return all
 }

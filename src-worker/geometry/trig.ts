@@ -25,3 +25,6 @@ function sineAhead(radians: number, quartersAhead: number): number {
 export const sinOf = (radians: number): number => sineAhead(radians, 0)
 
 export const cosOf = (radians: number): number => sineAhead(radians, 1)
+
+/** In a radian. */
+export const DEGREES = 180 / Math.PI

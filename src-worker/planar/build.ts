@@ -17,7 +17,7 @@ export interface Triangulated {
   ids: PointIds
 }
 
-export interface BuildOptions {
+interface BuildOptions {
   method: Method
   recorder?: Recorder
   absorbsNearVertices?: boolean

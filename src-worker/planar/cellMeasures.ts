@@ -1,9 +1,8 @@
 // Measures of the straight-sided triangle through the corners of each cell of a plane mesh.
 import { cellCount, nodesPerCell, type Mesh } from '../geometry/mesh'
 import { turn } from '../geometry/predicates'
+import { DEGREES } from '../geometry/trig'
 import { squaredDistance } from './points'
-
-const DEGREES = 180 / Math.PI
 
 type Measure = (xy: Float64Array, a: number, b: number, c: number) => number
 

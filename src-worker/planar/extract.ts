@@ -4,6 +4,8 @@ import { bucketsOf } from '../geometry/flatArrays'
 import { PINNED } from './segments/chains'
 import { GHOST, next, NONE, triangleOf, type HalfEdgeId, type Topology, type VertexId } from './topology'
 
+const MOST_SORTED_BY_INSERTION = 100
+
 /**
  * The corners of the triangles that `solid` marks, or with null of all in the hull, each starting at its highest.
  * With `overwrite` they take the place of the topology's `twins`, and its `spokes` are lost too.
@@ -51,7 +53,7 @@ function scatter(
 }
 
 function sortBySecondCorner(cells: Uint32Array, start: number, end: number): void {
-  if (end - start > 300) return sortManyBySecondCorner(cells.subarray(start, end))
+  if (end - start > 3 * MOST_SORTED_BY_INSERTION) return sortManyBySecondCorner(cells.subarray(start, end))
   for (let i = start + 3; i < end; i += 3) {
     const second = cells[i + 1]
     const third = cells[i + 2]

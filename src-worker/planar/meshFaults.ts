@@ -1,3 +1,4 @@
+import { bucketsOf } from '../geometry/flatArrays'
 import { cellCount, nodesPerCell, nodesPerFacet, pointCount, type Mesh } from '../geometry/mesh'
 import { inCircle, turn } from '../geometry/predicates'
 import { describePlace, type Problem } from '../geometry/problem'
@@ -6,6 +7,8 @@ import { next, previous } from './topology'
 type Report = (code: string, what: string, nodes: number[]) => void
 
 const MOST_FAULTS = 1000
+/** This many edges at one node are searched one by one, and need not be sorted. */
+const SHORT_RUN = 16
 
 /**
  * The invariant checker for plane meshes, ours or another program's. It trusts nothing but the mesh's own arrays.
@@ -40,13 +43,12 @@ class HalfEdges {
   constructor(mesh: Mesh) {
     const stride = nodesPerCell(mesh)
     const corners = (this.corners = stride === 3 ? mesh.cells : mesh.cells.filter((_, i) => i % stride < 3))
-    const starts = (this.starts = new Uint32Array(pointCount(mesh) + 2))
-    for (const node of corners) starts[node + 2]++
-    for (let node = 1; node < starts.length; node++) starts[node] += starts[node - 1]
-    this.sorted = new Uint32Array(corners.length)
-    corners.forEach((node, edge) => (this.sorted[starts[node + 1]++] = edge))
+    const { starts, items } = bucketsOf(corners.length, pointCount(mesh), (edge) => corners[edge])
+    this.starts = starts
+    this.sorted = items
     for (let node = 0; node < pointCount(mesh); node++) {
-      if (starts[node + 1] - starts[node] > 16) this.leaving(node).sort((a, b) => corners[next(a)] - corners[next(b)])
+      if (starts[node + 1] - starts[node] > SHORT_RUN)
+        this.leaving(node).sort((a, b) => corners[next(a)] - corners[next(b)])
     }
     this.twins = new Int32Array(corners.length)
     for (let edge = 0; edge < corners.length; edge++) this.twins[edge] = this.find(corners[next(edge)], corners[edge])
@@ -59,12 +61,12 @@ class HalfEdges {
   /** The first half-edge from one node to another, or -1. */
   find(from: number, to: number): number {
     let low = this.starts[from]
-    for (let high = this.starts[from + 1]; high - low > 16;) {
+    for (let high = this.starts[from + 1]; high - low > SHORT_RUN;) {
       const middle = (low + high) >> 1
       if (this.corners[next(this.sorted[middle])] < to) low = middle + 1
       else high = middle
     }
-    for (const end = Math.min(low + 17, this.starts[from + 1]); low < end; low++) {
+    for (const end = Math.min(low + SHORT_RUN + 1, this.starts[from + 1]); low < end; low++) {
       if (this.corners[next(this.sorted[low])] === to) return this.sorted[low]
     }
     return -1

@@ -1,4 +1,5 @@
 import { grown } from '../geometry/flatArrays'
+import { addTo } from '../geometry/lists'
 import { NONE, type VertexId } from './topology'
 
 /**
@@ -37,9 +38,7 @@ export class PointIds {
     this.vertices[point] = vertex + 1
     const first = this.pointOf(vertex)
     if (first === NONE || point < first) this.firstPoints[vertex] = point + 1
-    if (first === NONE) return
-    if (!this.duplicates.has(vertex)) this.duplicates.set(vertex, [])
-    this.duplicates.get(vertex)!.push(Math.max(first, point))
+    if (first !== NONE) addTo(this.duplicates, vertex, Math.max(first, point))
   }
 
   leave(point: number): void {

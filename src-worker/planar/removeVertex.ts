@@ -5,7 +5,7 @@ import { replaceTriangles } from './replaceTriangles'
 import { GHOST, triangleOf, type Topology, type VertexId } from './topology'
 
 /** The neighbours of a vertex, counter-clockwise. On the hull they are an open chain, from hull edge to hull edge. */
-export interface Rim {
+interface Rim {
   vertices: VertexId[]
   closed: boolean
 }
@@ -13,7 +13,7 @@ export interface Rim {
 /** Appends the triangles that fill the room of `centre`, and returns the new stretch of hull, if it was on the hull. */
 export type StarFiller = (xy: Float64Array, centre: VertexId, rim: Rim, triangles: VertexId[]) => VertexId[]
 
-export function rimOf(topology: Topology, vertex: VertexId): Rim {
+function rimOf(topology: Topology, vertex: VertexId): Rim {
   const ring = topology.star(vertex).map((edge) => topology.target(edge))
   const gap = ring.indexOf(GHOST)
   return gap < 0

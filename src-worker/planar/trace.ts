@@ -11,7 +11,7 @@ export interface Corridor {
   crossed: HalfEdgeId[]
 }
 
-export type Trace =
+type Trace =
   | Corridor
   | { kind: 'edge'; edge: HalfEdgeId }
   /** A vertex lies on the line. */

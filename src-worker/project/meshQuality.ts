@@ -2,7 +2,9 @@
 // cell would cost as much as the meshing: so one pass compares cotangents, and turns only the extremes into angles.
 import { cellCount, nodesPerCell, type Mesh } from '../geometry/mesh'
 import { turn, volumeSign } from '../geometry/predicates'
+import { DEGREES } from '../geometry/trig'
 import { squaredDistance } from '../planar/points'
+import { SLIVER_ANGLES } from '../volume/cellMeasures'
 
 /** Angles are in degrees, and are those between the corners of a cell. */
 export interface PlaneQuality {
@@ -26,8 +28,10 @@ export interface SpaceQuality {
   maxVolume: number
 }
 
-const DEGREES = 180 / Math.PI
-const SLIVER_COTANGENTS = { sharp: 1 / Math.tan(10 / DEGREES), blunt: 1 / Math.tan(165 / DEGREES) }
+const SLIVER_COTANGENTS = {
+  sharp: 1 / Math.tan(SLIVER_ANGLES[0] / DEGREES),
+  blunt: 1 / Math.tan(SLIVER_ANGLES[1] / DEGREES),
+}
 
 const angleOf = (cotangent: number): number => DEGREES * Math.atan2(1, cotangent)
 

@@ -9,7 +9,7 @@ import type { FreeSpace } from './freeSpace'
 import { Locator, type Place } from './locator'
 import { isInSight } from './sight'
 
-export interface Found {
+interface Found {
   vertex: number
   distance: number
   /** Whether the path to it is one straight line. */

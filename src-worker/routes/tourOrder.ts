@@ -1,6 +1,6 @@
 // The order in which to visit stops, given the distances between them. A tour begins at stop 0 and returns to it.
 
-export type Distances = readonly ArrayLike<number>[]
+type Distances = readonly ArrayLike<number>[]
 
 /** A change must gain more than rounding could, or two changes might undo each other for ever. */
 const LEAST_GAIN = 1e-12

@@ -37,13 +37,14 @@ export class Cavity {
     const { mesh, cells, wall, conflicts } = this
     if (this.marks.length < mesh.cellSlots) this.marks = new Uint8Array(mesh.corners.length / 4)
     const { marks } = this
+    const { twins } = mesh
     let cellCount = 0
     let wallCount = 0
     cells[cellCount++] = start
     marks[start] = INSIDE
     for (let next = 0; next < cellCount; next++) {
       for (let corner = 0; corner < 4; corner++) {
-        const beyond = mesh.twin(faceOf(cells[next], corner))
+        const beyond = twins[faceOf(cells[next], corner)] as FaceId
         const cell = cellOf(beyond)
         if (marks[cell] === INSIDE) continue
         if (marks[cell] === UNSEEN && conflicts(mesh, cell, vertex)) {
@@ -85,18 +86,24 @@ export class Cavity {
       this.nextTicket = 1
     }
     this.firstTicket = this.nextTicket
-    for (let i = 0; i < cellCount; i++) mesh.freeCell(cells[i])
-    for (let i = 0; i < wallCount; i++) this.raiseCell(i, wall[i], vertex)
+    // The new cells take the places of the old ones, the last first.
+    for (let i = 0; i < cellCount - wallCount; i++) mesh.freeCell(cells[i])
+    for (let i = 0; i < wallCount; i++)
+      this.raiseCell(i, i < cellCount ? cells[cellCount - 1 - i] : mesh.takeCell(), vertex)
     this.linkSides()
   }
 
-  private raiseCell(i: number, outer: FaceId, vertex: number): void {
+  private raiseCell(i: number, cell: CellId, vertex: number): void {
     const { mesh, numbers, faceAtEdge } = this
-    const cell = mesh.addCell(mesh.a(outer), mesh.c(outer), mesh.b(outer), vertex)
+    const outer = this.wall[i]
+    const first = mesh.a(outer)
+    const second = mesh.c(outer)
+    const third = mesh.b(outer)
+    mesh.setCorners(cell, first, second, third, vertex)
     mesh.link(faceOf(cell, 3), outer)
-    const a = (numbers[3 * i] = this.numberOf(mesh.a(outer)))
-    const b = (numbers[3 * i + 1] = this.numberOf(mesh.c(outer)))
-    const c = (numbers[3 * i + 2] = this.numberOf(mesh.b(outer)))
+    const a = (numbers[3 * i] = this.numberOf(first))
+    const b = (numbers[3 * i + 1] = this.numberOf(second))
+    const c = (numbers[3 * i + 2] = this.numberOf(third))
     faceAtEdge[TABLE_SIDE * b + c] = faceOf(cell, 0)
     faceAtEdge[TABLE_SIDE * c + a] = faceOf(cell, 1)
     faceAtEdge[TABLE_SIDE * a + b] = faceOf(cell, 2)

@@ -1,9 +1,8 @@
 // Measures of the straight-sided tetrahedron through the corners of each cell of a mesh in space.
 import { cellCount, nodesPerCell, type Mesh } from '../geometry/mesh'
 import { volumeSign } from '../geometry/predicates'
+import { DEGREES } from '../geometry/trig'
 import { distance } from './points'
-
-const DEGREES = 180 / Math.PI
 
 /** A sliver has a dihedral angle under the first or over the second, in degrees. */
 export const SLIVER_ANGLES = [10, 165]

@@ -10,7 +10,7 @@ import { cellOf, GHOST, Tetrahedra, type CellId, type ChangeListener } from './t
 
 /** Random points make 6.8 cells each. Room that is never written to costs no memory. */
 const CELLS_PER_POINT = 7
-export const POINTS_PER_REPORT = 1 << 14
+const POINTS_PER_REPORT = 1 << 14
 
 export interface Watchers {
   onProgress?: ProgressListener

@@ -1,4 +1,5 @@
 // The invariant checker for meshes in space, ours or another program's. It reads the arrays and trusts nothing.
+import { addTo } from '../geometry/lists'
 import { cellCount, facetCount, nodesPerCell, nodesPerFacet, pointCount, type Mesh } from '../geometry/mesh'
 import { problemAtPlaces, type Problem } from '../geometry/problem'
 import { bucketsOf } from '../geometry/flatArrays'
@@ -118,10 +119,7 @@ function forEachGroup(triangles: Triangles, visit: (group: number[]) => void): v
   const { starts, items } = bucketsOf(triangles.count, points, (triangle) => triangles.lowest(triangle))
   for (let lowest = 0; lowest < points; lowest++) {
     const groups = new Map<string | number, number[]>()
-    for (let at = starts[lowest]; at < starts[lowest + 1]; at++) {
-      const key = triangles.key(items[at])
-      if (!groups.get(key)?.push(items[at])) groups.set(key, [items[at]])
-    }
+    for (let at = starts[lowest]; at < starts[lowest + 1]; at++) addTo(groups, triangles.key(items[at]), items[at])
     groups.forEach((group) => visit(group))
   }
 }
@@ -163,7 +161,7 @@ export function findVolumeFaults(mesh: Mesh, { delaunay = false }: { delaunay?: 
     const middle = [0, 1, 2].map(
       (axis) => corners.reduce((sum, at) => sum + mesh.points[3 * at + axis], 0) / corners.length,
     )
-    if (!places.get(fault)?.push(middle)) places.set(fault, [middle])
+    addTo(places, fault, middle)
   }
   const signs = checkVolumes(mesh, report)
   const triangles = new Triangles(mesh)

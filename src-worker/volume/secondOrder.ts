@@ -1,5 +1,5 @@
 import { cellCount, facetCount, pointCount, type Mesh } from '../geometry/mesh'
-import { bucketsOf } from '../geometry/flatArrays'
+import { bucketsOf, grown, withMeans } from '../geometry/flatArrays'
 
 /** The ends of the edges of a cell, in the order of their nodes. The first three are a triangle's. */
 export const EDGE_STARTS = [0, 1, 2, 0, 1, 2]
@@ -53,30 +53,17 @@ function numberEdges(uses: EdgeUses, first: number): number[] {
   return ends
 }
 
-/** The values, `width` to a point, followed by their means over each edge. */
-function withMeans(values: Float64Array, width: number, ends: number[]): Float64Array {
-  const all = new Float64Array(values.length + (width * ends.length) / 2)
-  all.set(values)
-  for (let edge = 0, at = values.length; edge < ends.length; edge += 2) {
-    for (let i = 0; i < width; i++)
-      all[at++] = values[width * ends[edge] + i] / 2 + values[width * ends[edge + 1] + i] / 2
-  }
-  return all
-}
-
 /** The same mesh with a node in the middle of every edge. */
 export function toSecondOrder(mesh: Mesh): Mesh {
   const uses = new EdgeUses(mesh)
   const ends = numberEdges(uses, pointCount(mesh))
-  const pointLabels = new Int32Array(pointCount(mesh) + ends.length / 2)
-  pointLabels.set(mesh.pointLabels)
   return {
     ...mesh,
     order: 2,
     points: withMeans(mesh.points, 3, ends),
     cells: uses.cells,
     facets: uses.facets,
-    pointLabels,
+    pointLabels: grown(mesh.pointLabels, pointCount(mesh) + ends.length / 2),
     pointValues: mesh.pointValues.map((values) => withMeans(values, 1, ends)),
   }
 }

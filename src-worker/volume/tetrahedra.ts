@@ -1,5 +1,6 @@
 // The one topology of space. Cell t has the corners 4t to 4t+3, positively oriented; face 4t+i lies opposite corner
 // 4t+i. Every hull triangle carries a ghost cell whose fourth corner is GHOST, so every face has a twin.
+import { grown } from '../geometry/flatArrays'
 import { MeshError } from '../geometry/problem'
 import { FacePairing } from './facePairing'
 
@@ -23,7 +24,7 @@ export type ChangeListener = (note: string, before: readonly number[], after: re
 
 export class Tetrahedra {
   corners: Int32Array
-  private twins: Int32Array
+  twins: Int32Array
   /** A cell at each vertex, or NO_CELL for a point that is not in the mesh. */
   private homes: Int32Array
   /** One more than the highest cell id in use. */
@@ -108,12 +109,9 @@ export class Tetrahedra {
   /** Stores a point that is not in the mesh, making room for it if it is new. */
   placePoint(vertex: number, at: ArrayLike<number>): void {
     if (vertex >= this.homes.length) {
-      const xyz = new Float64Array(3 * 2 * (vertex + 1)).fill(NaN)
-      const homes = new Int32Array(2 * (vertex + 1)).fill(NO_CELL)
-      xyz.set(this.xyz)
-      homes.set(this.homes)
-      this.xyz = xyz
-      this.homes = homes
+      const room = 2 * (vertex + 1)
+      this.xyz = grown(this.xyz, 3 * room).fill(NaN, this.xyz.length)
+      this.homes = grown(this.homes, room).fill(NO_CELL, this.homes.length)
     }
     this.xyz.set(at, 3 * vertex)
   }
@@ -129,9 +127,20 @@ export class Tetrahedra {
 
   /** A cell that is linked to nothing yet. */
   addCell(a: number, b: number, c: number, d: number): CellId {
+    const cell = this.takeCell()
+    this.setCorners(cell, a, b, c, d)
+    return cell
+  }
+
+  /** The place for a cell. The arrays may move. */
+  takeCell(): CellId {
     let cell = this.firstFree
     if (cell !== NO_CELL) this.firstFree = this.twins[4 * cell] as CellId
     else if (4 * (cell = this.cellSlots++ as CellId) === this.corners.length) this.grow()
+    return cell
+  }
+
+  setCorners(cell: CellId, a: number, b: number, c: number, d: number): void {
     const { corners, homes } = this
     corners[4 * cell] = a
     corners[4 * cell + 1] = b
@@ -141,7 +150,6 @@ export class Tetrahedra {
     if (b >= 0) homes[b] = cell
     if (c >= 0) homes[c] = cell
     if (d >= 0) homes[d] = cell
-    return cell
   }
 
   freeCell(cell: CellId): void {
@@ -218,11 +226,8 @@ export class Tetrahedra {
       )
     }
     const length = 4 * Math.min(Math.ceil(1.5 * this.cellSlots), MOST_CELLS)
-    for (const name of ['corners', 'twins'] as const) {
-      const longer = new Int32Array(length)
-      longer.set(this[name])
-      this[name] = longer
-    }
+    this.corners = grown(this.corners, length)
+    this.twins = grown(this.twins, length)
   }
 }
 

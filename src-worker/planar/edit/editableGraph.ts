@@ -1,4 +1,5 @@
 import { grown } from '../../geometry/flatArrays'
+import { addTo } from '../../geometry/lists'
 import { turn } from '../../geometry/predicates'
 import { MeshError, type Problem } from '../../geometry/problem'
 import type { Vec2 } from '../../geometry/vector'
@@ -91,7 +92,8 @@ export class EditableGraph implements PlaneGraph {
     for (const segment of segments) this.lift(segment)
     if (this.hasPoint(point)) this.detach(point)
     if (2 * point >= this.coordinates.length) this.coordinates = grown(this.coordinates, 4 * point + 8)
-    if (point >= this.slots) this.coordinates.fill(NaN, 2 * this.slots, 2 * (this.slots = point + 1))
+    if (point > this.slots) this.coordinates.fill(NaN, 2 * this.slots, 2 * point)
+    this.slots = Math.max(this.slots, point + 1)
     this.coordinates[2 * point] = x
     this.coordinates[2 * point + 1] = y
     if (!this.state) return this.attachToLine(point)
@@ -189,8 +191,7 @@ export class EditableGraph implements PlaneGraph {
   }
 
   private notePlace(point: number): void {
-    const place = this.placeOf(point)
-    this.pointsByPlace.set(place, [...(this.pointsByPlace.get(place) ?? []), point])
+    addTo(this.pointsByPlace, this.placeOf(point), point)
   }
 
   private placeOf(point: number): string {

@@ -3,6 +3,7 @@ import { turn } from '../../geometry/predicates'
 import { describePlace, MeshError, type Problem } from '../../geometry/problem'
 import type { Triangulated } from '../build'
 import { PINNED } from '../segments/chains'
+import type { ConstrainedTriangulation } from '../segments/constrainedTriangulation'
 import { flipToDelaunay } from '../delaunayRule'
 import { findStabbingLine } from './stabbingLine'
 import { GHOST, NONE, type HalfEdgeId, type Topology, type VertexId } from '../topology'
@@ -22,37 +23,40 @@ export interface Pins {
   unmet: Problem[]
 }
 
-export const samePair = ([a, b]: Pair, [c, d]: Pair): boolean => (a === c && b === d) || (a === d && b === c)
+const samePair = ([a, b]: Pair, [c, d]: Pair): boolean => (a === c && b === d) || (a === d && b === c)
 
 export function pinEdges({ cdt, ids }: Triangulated, wishes: EdgeWishes): Pins {
-  const { topology, method } = cdt
   const pins: Pins = { edges: [], unmet: [] }
   const asVertices = (pairs: Pair[]): Pair[] =>
     pairs
       .map(([a, b]): Pair => [ids.vertexOf(a), ids.vertexOf(b)])
       .filter(([a, b]) => a > GHOST && b > GHOST && a !== b)
-  const pin = (way: Corridor): void => {
-    topology.recorder?.beginGoal(topology.xy, way.from, way.to)
-    method.insertEdge(topology, way, PINNED)
-    topology.recorder?.endGoal()
-    pins.edges.push([way.from, way.to])
-  }
+  for (const pair of asVertices(wishes.flippedEdges)) pinFlipped(cdt, pair, pins)
+  pinAcross(cdt, asVertices(wishes.forbiddenEdges), pins)
+  return pins
+}
 
-  for (const [a, b] of asVertices(wishes.flippedEdges)) {
-    const way = trace(topology, a, b)
-    if (way.kind === 'corridor') pin(way)
-    else if (way.kind !== 'edge') {
-      pins.unmet.push(
-        refusal(topology, 'flipNotKept', a, b, 'was made by a flip, but something now lies across it').toJSON(),
-      )
-    } else if (topology.pieces[way.edge] === 0) {
-      topology.setPiece(way.edge, PINNED)
-      pins.edges.push([a, b])
-    }
-  }
+function pin(cdt: ConstrainedTriangulation, way: Corridor, pins: Pins): void {
+  cdt.insertEdge(way, PINNED)
+  pins.edges.push([way.from, way.to])
+}
 
-  // A stabbing line can bring about another forbidden edge; but each one pins an edge for good, so this ends.
-  const forbidden = asVertices(wishes.forbiddenEdges)
+function pinFlipped(cdt: ConstrainedTriangulation, [a, b]: Pair, pins: Pins): void {
+  const { topology } = cdt
+  const way = trace(topology, a, b)
+  if (way.kind === 'corridor') pin(cdt, way, pins)
+  else if (way.kind !== 'edge') {
+    const why = 'was made by a flip, but something now lies across it'
+    pins.unmet.push(refusal(topology, 'flipNotKept', a, b, why).toJSON())
+  } else if (topology.pieces[way.edge] === 0) {
+    topology.setPiece(way.edge, PINNED)
+    pins.edges.push([a, b])
+  }
+}
+
+/** A stabbing line can bring about another forbidden edge; but each one pins an edge for good, so this ends. */
+function pinAcross(cdt: ConstrainedTriangulation, forbidden: Pair[], pins: Pins): void {
+  const { topology } = cdt
   const waiting = new Set(forbidden)
   const isAllowed = (c: VertexId, d: VertexId): boolean => !forbidden.some((pair) => samePair(pair, [c, d]))
   for (let before = -1; before < pins.edges.length;) {
@@ -62,11 +66,10 @@ export function pinEdges({ cdt, ids }: Triangulated, wishes: EdgeWishes): Pins {
       if (edge === NONE) continue
       waiting.delete(pair)
       const way = topology.pieces[edge] === 0 ? findStabbingLine(topology, edge, isAllowed) : null
-      if (way) pin(way)
+      if (way) pin(cdt, way, pins)
       else pins.unmet.push(unavoidable(topology, edge).toJSON())
     }
   }
-  return pins
 }
 
 export function unpinEdges(topology: Topology, { edges }: Pins): void {

@@ -1,3 +1,4 @@
+import { addTo } from '../../geometry/lists'
 import { boundsOf, diagonalOf } from '../../geometry/vector'
 import { distanceToEdge, roundingReach, twiceAreaOf } from '../points'
 import { insertByCavity } from '../insertVertex'
@@ -49,7 +50,7 @@ export function addFrame(workpiece: Workpiece): void {
 }
 
 /** A meshed corner between two segments that leave one vertex. */
-export interface Corner {
+interface Corner {
   first: HalfEdgeId
   last: HalfEdgeId
   angle: number
@@ -80,9 +81,7 @@ export function findWedges(workpiece: Workpiece): void {
     for (const { first, last, angle } of cornersAt(workpiece, vertex)) {
       const isInside = workpiece.targetAt(topology.twin(first)).solid || workpiece.targetAt(last).solid
       if (angle >= Math.min(workpiece.radians, isInside ? NARROWEST_FILLED_INSIDE : NARROWEST_FILLED)) continue
-      for (const member of [vertex, topology.target(first), topology.target(last)]) {
-        wedges.set(member, [...(wedges.get(member) ?? []), count])
-      }
+      for (const member of [vertex, topology.target(first), topology.target(last)]) addTo(wedges, member, count)
       count++
     }
   }

@@ -9,7 +9,7 @@ import { addFrame, closeHull, findWedges } from './prepare'
 import { divideSegments } from './splitSegments'
 import { Workpiece, type FaceTarget, type Targets } from './workpiece'
 
-export interface Refinement {
+interface Refinement {
   cdt: ConstrainedTriangulation
   faceOfTriangle: Int32Array
   /** The segments from this number on are free for the edges of the hull. */

@@ -13,7 +13,7 @@ const MOST_ADDED = 20_000
 /** A free vertex nearer to what has moved than this share of its own longest edge makes way. */
 const CROWDING = 0.4
 
-export interface Moved {
+interface Moved {
   vertices: VertexId[]
   segments: number[]
   touched: ReadonlySet<TriangleId>

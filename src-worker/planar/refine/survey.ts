@@ -4,6 +4,9 @@ import { next, NONE, previous, type HalfEdgeId } from '../topology'
 import { FLOOR_SLOPE } from './floors'
 import type { Workpiece } from './workpiece'
 
+/** In place of a cosine, and worse than any: the place is on the far side of a segment. */
+const BEYOND = -2
+
 /** What a new vertex at some place would find, learnt without changing the mesh. */
 export class Survey {
   x = 0
@@ -60,7 +63,7 @@ export class Survey {
         this.floor = Math.min(this.floor, this.workpiece.floors[a] + FLOOR_SLOPE * Math.sqrt(toA))
         if (this.workpiece.isSkinny(twiceArea, toA, toB, (ax - bx) ** 2 + (ay - by) ** 2)) this.skinny++
         if (pieces[edge] === 0) continue
-        const cosine = twiceArea <= 0 ? -2 : (ax * bx + ay * by) / Math.sqrt(toA * toB)
+        const cosine = twiceArea <= 0 ? BEYOND : (ax * bx + ay * by) / Math.sqrt(toA * toB)
         if (cosine >= worstEncroachment) continue
         worstEncroachment = cosine
         this.encroached = edge
@@ -69,7 +72,7 @@ export class Survey {
       if (isInside) this.home = entry
     }
     if (pending.length > 0) pending.length = 0
-    if (worstEncroachment === -2) this.home = NONE
+    if (worstEncroachment === BEYOND) this.home = NONE
     return this
   }
 }

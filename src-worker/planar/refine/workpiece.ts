@@ -37,11 +37,11 @@ export type Run = [VertexId, VertexId]
 
 /** What can be wrong with a cell, as bits. */
 export const SKINNY = 1
-export const TOO_LONG = 2
+const TOO_LONG = 2
 export const TOO_LARGE = 4
 
 /** An edge may be this many times the size asked for, so that edges come out at that size on average. */
-export const LONGEST_EDGE = 1.35
+const LONGEST_EDGE = 1.35
 /** Cells are aimed at this share of the largest area, which leaves most of them room to be a little off. */
 const AREA_AIM = 0.8
 
@@ -65,7 +65,7 @@ export class Workpiece {
   private readonly sineSquared: number
   readonly hasLocalSizes: boolean
   /** The squared length of the shortest edge of the cell last judged. */
-  private judgedShortest = 0.5
+  private judgedShortest = Infinity
 
   constructor(
     readonly cdt: ConstrainedTriangulation,

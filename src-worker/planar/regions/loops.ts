@@ -1,6 +1,7 @@
 // Which segments of a drawing bound something, and which are mere lines. The segments fall into blocks, within each
 // of which any two lie on a common loop. A block of one is an open line. A block that is made of whole loops bounds
 // with all its segments, even-odd. Any other, such as a plate with a dividing line, bounds with its rim alone.
+import { addTo } from '../../geometry/lists'
 import { precedes } from '../../geometry/predicates'
 import type { VertexId } from '../topology'
 
@@ -85,8 +86,7 @@ function rimOf(xy: Float64Array, ends: Int32Array, block: number[]): number[] {
   let leftmost: VertexId = ends[2 * block[0]]
   for (const segment of distinct.values()) {
     for (const arm of [2 * segment, 2 * segment + 1]) {
-      if (!armsAt.has(ends[arm])) armsAt.set(ends[arm], [])
-      armsAt.get(ends[arm])!.push(arm)
+      addTo(armsAt, ends[arm], arm)
       if (precedes(xy, ends[arm], leftmost)) leftmost = ends[arm]
     }
   }

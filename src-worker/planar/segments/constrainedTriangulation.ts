@@ -124,6 +124,14 @@ export class ConstrainedTriangulation {
     return true
   }
 
+  /** Makes the corridor's line an edge that carries `piece`, by the method. A replay shows it as the goal meanwhile. */
+  insertEdge(corridor: Corridor, piece: PieceId): void {
+    const { topology } = this
+    topology.recorder?.beginGoal(topology.xy, corridor.from, corridor.to)
+    this.method.insertEdge(topology, corridor, piece)
+    topology.recorder?.endGoal()
+  }
+
   /** Leads the pieces on an edge through a vertex at (x, y), wherever that is. */
   private bend(edge: HalfEdgeId, x: number, y: number): VertexId {
     const { topology } = this
@@ -185,9 +193,7 @@ export class ConstrainedTriangulation {
       if (near.length > 0) return this.loosenThrough(piece, near[near.length >> 2])
     }
     this.chains.sibling[piece] = 0
-    topology.recorder?.beginGoal(topology.xy, corridor.from, corridor.to)
-    this.method.insertEdge(topology, corridor, piece)
-    topology.recorder?.endGoal()
+    this.insertEdge(corridor, piece)
     this.gatherApex(topology.edgeBetween(corridor.from, corridor.to))
   }
 

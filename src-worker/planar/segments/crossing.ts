@@ -17,7 +17,7 @@ export interface Strand {
   visits(vertex: VertexId): boolean
 }
 
-export type Untangling = ({ kind: 'meet'; at: Vec2 } | { kind: 'detour'; strand: Strand; through: VertexId }) & {
+type Untangling = ({ kind: 'meet'; at: Vec2 } | { kind: 'detour'; strand: Strand; through: VertexId }) & {
   lastResort: boolean
 }
 

@@ -1,4 +1,4 @@
-import { grown } from '../../geometry/flatArrays'
+import { grown, withMeans } from '../../geometry/flatArrays'
 import type { Mesh } from '../../geometry/mesh'
 import { problemAtPlaces } from '../../geometry/problem'
 import { PINNED } from '../../planar/segments/chains'
@@ -25,25 +25,17 @@ export function withMidNodes(layout: Layout, { mesh, cellEdges, facetEdges }: As
       cells[6 * cell + 3 + side] = middleOf[edge]
     }
   })
-  const withMeans = (values: Float64Array, stride: number): Float64Array => {
-    const all = grown(values, stride * (firstMiddle + ends.length / 2))
-    for (let i = 0; i < all.length - values.length; i++) {
-      const [pair, axis] = [2 * Math.floor(i / stride), i % stride]
-      all[values.length + i] = (values[stride * ends[pair] + axis] + values[stride * ends[pair + 1] + axis]) / 2
-    }
-    return all
-  }
   const curved: Mesh = {
     ...mesh,
     order: 2,
-    points: withMeans(mesh.points, 2),
+    points: withMeans(mesh.points, 2, ends),
     cells,
     facets: Uint32Array.from({ length: 3 * facetEdges.length }, (_, i) => {
       const facet = Math.floor(i / 3)
       return i % 3 === 2 ? middleOf[facetEdges[facet]] : mesh.facets[2 * facet + (i % 3)]
     }),
     pointLabels: grown(mesh.pointLabels, firstMiddle + ends.length / 2),
-    pointValues: mesh.pointValues.map((values) => withMeans(values, 1)),
+    pointValues: mesh.pointValues.map((values) => withMeans(values, 1, ends)),
   }
   const straight = bendOntoCurves(layout, curved, { cellEdges, facetEdges })
   const [one, many] = [

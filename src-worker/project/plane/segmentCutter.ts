@@ -3,7 +3,7 @@ import type { Vec2 } from '../../geometry/vector'
 import { cutCurve } from '../../geometry/cutCurve'
 import { placeOf, type PlaneSketch } from './planeSketch'
 
-export interface CutSegment {
+interface CutSegment {
   /** The parameters at which it is cut, its ends included. */
   cuts: number[]
   /** The points between its ends. */

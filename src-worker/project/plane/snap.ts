@@ -1,4 +1,5 @@
 import type { Path } from '../../geometry/curve'
+import { addTo } from '../../geometry/lists'
 import { problemAtPlaces, type Problem } from '../../geometry/problem'
 import { distanceToSegment, nearestFraction } from '../../geometry/vector'
 import type { PointPair, Segment, Sketch } from '../sketch/sketch'
@@ -84,8 +85,7 @@ function leadThroughLooseEnds(sketch: Sketch, distance: number, places: number[]
   const stops = new Map<number, number[]>()
   for (const [end, { id, gap }] of nearestSegments(sketch, distance)) {
     if (gap > 0) places.push(placeOf(sketch, end))
-    if (!stops.has(id)) stops.set(id, [])
-    stops.get(id)!.push(end)
+    addTo(stops, id, end)
   }
   for (const [id, ends] of stops) {
     const segment = sketch.segments[id]!

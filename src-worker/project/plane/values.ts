@@ -1,6 +1,7 @@
 // The values of the points that meshing adds: linear along the segments, and over the cells of the unrefined mesh.
 import { turnTo } from '../../geometry/predicates'
 import { locate } from '../../planar/locate'
+import { distance } from '../../planar/points'
 import { NONE, Topology, type VertexId } from '../../planar/topology'
 import type { Assembly } from './assemble'
 import type { Layout } from './regions'
@@ -39,8 +40,6 @@ function valuesOnSegments({ sketch, flat, cdt, ids }: Layout, values: Float64Arr
       if (!byVertex.has(vertex)) byVertex.set(vertex, values[a] + flat.spans[end] * (values[b] - values[a]))
     }
   }
-  const distance = (a: VertexId, b: VertexId): number =>
-    Math.hypot(topology.xy[2 * a] - topology.xy[2 * b], topology.xy[2 * a + 1] - topology.xy[2 * b + 1])
   for (let segment = 0; segment < cdt.segmentSlots; segment++) {
     let run: VertexId[] = []
     for (const piece of cdt.piecesOf(segment)) {
@@ -49,7 +48,10 @@ function valuesOnSegments({ sketch, flat, cdt, ids }: Layout, values: Float64Arr
       if (!byVertex.has(end)) continue
       const [low, high] = [byVertex.get(start)!, byVertex.get(end)!]
       for (const vertex of run.slice(1))
-        byVertex.set(vertex, low + ((high - low) * distance(start, vertex)) / distance(start, end))
+        byVertex.set(
+          vertex,
+          low + ((high - low) * distance(topology.xy, start, vertex)) / distance(topology.xy, start, end),
+        )
       run = []
     }
   }

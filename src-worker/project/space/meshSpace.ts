@@ -2,18 +2,18 @@ import type { Mesh, ProgressListener } from '../../geometry/mesh'
 import { toSecondOrder } from '../../volume/secondOrder'
 import type { AddedPoint } from '../../volume/segments/splitSegments'
 import { toMesh } from '../../volume/toMesh'
+import { labelsOff } from '../plane/planeSketch'
 import { compactSketch, pointSlots, type Sketch } from '../sketch/sketch'
 import { fillSpace, type Filling, type Scene } from './fill'
 import { warningsOf } from './warnings'
 
 /** What a sketch gives the engine, less whatever carries a label that is switched off. Ids stay as they are. */
-export function sceneOf({ points, pointDetails, segments, labels }: Sketch): Scene {
-  const isOff = (of: string, number?: number): boolean =>
-    labels.some((label) => label.off && label.of === of && label.number === number)
+export function sceneOf(sketch: Sketch): Scene {
+  const [segmentLabels, pointLabels] = [labelsOff(sketch, 'facet'), labelsOff(sketch, 'point')]
   return {
-    xyz: new Float64Array(points),
-    segments: segments.map((segment) => (isOff('facet', segment?.label) ? null : segment)),
-    isUsed: labels.some(({ off }) => off) ? (point) => !isOff('point', pointDetails.get(point)?.label) : undefined,
+    xyz: Float64Array.from(sketch.points),
+    segments: sketch.segments.map((segment) => (segmentLabels.has(segment?.label) ? null : segment)),
+    isUsed: pointLabels.size > 0 ? (point) => !pointLabels.has(sketch.pointDetails.get(point)?.label) : undefined,
   }
 }
 

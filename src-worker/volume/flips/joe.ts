@@ -8,7 +8,7 @@ import { interiorFaces, isInFront } from '../locate'
 import { comparePoints } from '../signs'
 import { cellOf, faceOf, GHOST, siblingOf, Tetrahedra, type CellId, type FaceId } from '../tetrahedra'
 
-export type JoeMethod = 'trsph1' | 'trsph2' | 'trsph3'
+type JoeMethod = 'trsph1' | 'trsph2' | 'trsph3'
 
 const POINTS_PER_REPORT = 256
 

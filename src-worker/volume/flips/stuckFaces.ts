@@ -1,4 +1,5 @@
 // Where flips by the sphere criterion have stopped short of Delaunay (Joe 1989, Lemmas 4 to 6).
+import { addTo } from '../../geometry/lists'
 import { hexahedronAt } from './flips'
 import { interiorFaces } from '../locate'
 import { sphereSide } from '../signs'
@@ -25,9 +26,7 @@ export function findStuckFaces(mesh: Tetrahedra): StuckFace[] {
 export function findStuckCycle(stuck: StuckFace[]): StuckFace[] {
   const atEdge = new Map<string, StuckFace[]>()
   for (const face of stuck) {
-    for (const key of face.map((corner, i) => edgeKey(corner, face[(i + 1) % 3]))) {
-      atEdge.set(key, [...(atEdge.get(key) ?? []), face])
-    }
+    face.forEach((corner, i) => addTo(atEdge, edgeKey(corner, face[(i + 1) % 3]), face))
   }
   const path = new Set(stuck.slice(0, 1))
   for (const face of path) {

@@ -9,7 +9,7 @@ import { orient, pierces } from '../signs'
 import { planSwaps, type Gate, type Swap } from './swapPlan'
 import { edgeKey } from '../tetrahedra'
 
-export interface Lifting {
+interface Lifting {
   /** The segment's ends first and the common vertex last, three coordinates each. */
   points: Float64Array
   /** The cells before the insertion, four corners each. */

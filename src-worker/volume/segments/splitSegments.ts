@@ -22,13 +22,13 @@ const AXES = [0, 1, 2]
 const dot = (xyz: Float64Array, a: number, b: number, c: number, d: number): number =>
   AXES.reduce((sum, axis) => sum + (xyz[3 * b + axis] - xyz[3 * a + axis]) * (xyz[3 * d + axis] - xyz[3 * c + axis]), 0)
 
-const placeOf = (xyz: Float64Array, { a, b, fraction }: AddedPoint): number[] =>
+const placeAlong = (xyz: Float64Array, { a, b, fraction }: AddedPoint): number[] =>
   AXES.map((axis) => xyz[3 * a + axis] + fraction * (xyz[3 * b + axis] - xyz[3 * a + axis]))
 
 function coincide(xyz: Float64Array, along: AddedPoint, place: ArrayLike<number>): boolean {
   const reach =
     ROUNDING * Math.max(...[along.a, along.b].flatMap((end) => AXES.map((axis) => Math.abs(xyz[3 * end + axis]))))
-  return placeOf(xyz, along).every((coordinate, axis) => Math.abs(coordinate - place[axis]) <= reach)
+  return placeAlong(xyz, along).every((coordinate, axis) => Math.abs(coordinate - place[axis]) <= reach)
 }
 
 /** Where along ab the segment cd crosses it. */
@@ -38,7 +38,7 @@ function crossingOf(xyz: Float64Array, [a, b]: number[], [c, d]: number[]): Adde
   const onAb = { a, b, fraction: (uw * vv - vw * uv) / (uu * vv - uv * uv) }
   const onCd = { a: c, b: d, fraction: (uw * uv - vw * uu) / (uu * vv - uv * uv) }
   const isInside = ({ fraction }: AddedPoint): boolean => fraction > 0 && fraction < 1
-  return isInside(onAb) && isInside(onCd) && coincide(xyz, onAb, placeOf(xyz, onCd)) ? onAb : null
+  return isInside(onAb) && isInside(onCd) && coincide(xyz, onAb, placeAlong(xyz, onCd)) ? onAb : null
 }
 
 class Splitter {
@@ -57,7 +57,7 @@ class Splitter {
   }
 
   add(point: AddedPoint): number {
-    this.mesh.placePoint(this.nextVertex, placeOf(this.mesh.xyz, point))
+    this.mesh.placePoint(this.nextVertex, placeAlong(this.mesh.xyz, point))
     const vertex = this.inserter.insert(this.nextVertex, point.a)
     if (vertex === this.nextVertex) this.added.push(point)
     return vertex

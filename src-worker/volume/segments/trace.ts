@@ -4,7 +4,7 @@ import type { Gate } from './swapPlan'
 import { cellOf, type FaceId, type Tetrahedra } from '../tetrahedra'
 
 /** The faces that a segment passes through, up to the first vertex on it or the first edge that it crosses. */
-export type Trace = { gates: Gate[] } & ({ kind: 'vertex'; vertex: number } | { kind: 'edge'; edge: number[] })
+type Trace = { gates: Gate[] } & ({ kind: 'vertex'; vertex: number } | { kind: 'edge'; edge: number[] })
 
 /**
  * The corners of the least part of a face that holds the point where the line from→to leaves the face's cell: three

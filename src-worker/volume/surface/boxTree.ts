@@ -3,7 +3,7 @@ import { placeOf } from '../points'
 const LEAF_SIZE = 4
 
 /** The least x, y and z, then the greatest. */
-export type Box = ArrayLike<number>
+type Box = ArrayLike<number>
 
 function overlap(boxes: Float64Array, i: number, box: Box, j: number): boolean {
   return (

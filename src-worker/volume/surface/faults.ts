@@ -1,4 +1,5 @@
 // What is wrong with a surface, or was, in words and coordinates.
+import { addTo } from '../../geometry/lists'
 import { describePlace, MeshError, problemAtPlaces, type Problem } from '../../geometry/problem'
 import { cross, dot, minus, type Vec3 } from '../../geometry/vector'
 import { placeOf } from '../points'
@@ -16,8 +17,7 @@ const brief = (place: number[]): string => describePlace(place.map((coordinate) 
 function chainsOf({ triangles }: Triangles, sides: number[]): number[][] {
   const sidesAt = new Map<number, number[]>()
   for (const side of sides) {
-    for (const end of [triangles[side], triangles[nextSide(side)]])
-      if (!sidesAt.get(end)?.push(side)) sidesAt.set(end, [side])
+    for (const end of [triangles[side], triangles[nextSide(side)]]) addTo(sidesAt, end, side)
   }
   const left = new Set(sides)
   const extend = (chain: number[]): number[] => {

@@ -20,7 +20,7 @@ export interface PreparedSurface extends Mended {
   warnings: Problem[]
 }
 
-export interface Preparation {
+interface Preparation {
   snap?: number
   /** Lets a sheet end in a rim, for the caller to refuse unless it lies inside a body. */
   allowsRims?: boolean

@@ -2,6 +2,7 @@
 // its corner i to the next.
 import { orientation } from '../../geometry/predicates'
 import { cross, dot, lengthOf, minus, type Vec3 } from '../../geometry/vector'
+import { next } from '../../planar/topology'
 import { distance, normalOf, placeOf, squaredDistance } from '../points'
 
 export interface Triangles {
@@ -9,9 +10,7 @@ export interface Triangles {
   triangles: Uint32Array
 }
 
-export const triangleOfSide = (side: number): number => Math.floor(side / 3)
-export const nextSide = (side: number): number => (side % 3 === 2 ? side - 2 : side + 1)
-export const previousSide = (side: number): number => (side % 3 === 0 ? side + 2 : side - 1)
+export { next as nextSide, previous as previousSide, triangleOf as triangleOfSide } from '../../planar/topology'
 
 export const cornersOf = ({ points, triangles }: Triangles, triangle: number): Vec3[] =>
   [0, 1, 2].map((corner) => placeOf(points, triangles[3 * triangle + corner]))
@@ -20,7 +19,7 @@ export const areaOf = ({ points, triangles }: Triangles, t: number): number =>
   lengthOf(normalOf(points, triangles[3 * t], triangles[3 * t + 1], triangles[3 * t + 2])) / 2
 
 export function longestSide({ points, triangles }: Triangles, triangle: number): number {
-  const squared = (side: number): number => squaredDistance(points, triangles[side], triangles[nextSide(side)])
+  const squared = (side: number): number => squaredDistance(points, triangles[side], triangles[next(side)])
   let longest = 3 * triangle
   for (let side = longest + 1; side < 3 * triangle + 3; side++) if (squared(side) > squared(longest)) longest = side
   return longest
@@ -30,8 +29,7 @@ export function longestSide({ points, triangles }: Triangles, triangle: number):
 export function heightOf(surface: Triangles, triangle: number): number {
   const side = longestSide(surface, triangle)
   return (
-    (2 * areaOf(surface, triangle)) /
-    distance(surface.points, surface.triangles[side], surface.triangles[nextSide(side)])
+    (2 * areaOf(surface, triangle)) / distance(surface.points, surface.triangles[side], surface.triangles[next(side)])
   )
 }
 

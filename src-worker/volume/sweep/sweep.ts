@@ -1,4 +1,5 @@
 // A plane mesh swept along a path into tetrahedra.
+import { grown } from '../../geometry/flatArrays'
 import {
   cellCount,
   facetCount,
@@ -64,11 +65,7 @@ class Simplices {
 
   /** With `flips`, the first two corners change places. */
   add(corners: number[], last: number, flips: boolean, source: number): void {
-    if (this.length + 4 > this.nodes.length) {
-      const old = this.nodes
-      this.nodes = new Uint32Array(2 * old.length)
-      this.nodes.set(old)
-    }
+    if (this.length + 4 > this.nodes.length) this.nodes = grown(this.nodes, 2 * this.nodes.length)
     for (let i = 0; i < corners.length; i++) this.nodes[this.length++] = corners[flips && i < 2 ? 1 - i : i]
     this.nodes[this.length++] = last
     this.sources.push(source)

@@ -72,20 +72,10 @@ export function cutDelaunayEdges(
   if (!hits) return null
   const byHalfEdge = Array.from({ length: 3 * topology.triangleSlots }, (_, edge) => new Side(topology.origin(edge)))
   const sides = byHalfEdge.filter((side) => side.from !== NONE)
-  const landings = new Map<Line, [Side[], Side[]]>()
-  byHalfEdge.forEach((side, edge) => {
-    const hit = hits.get(edge)
-    if (!hit) return void (side.twin = byHalfEdge[topology.twin(edge)])
-    const back = new Side(hit.point)
-    pair(side, back)
-    side.cutFrom = back.cutFrom = edge
-    sides.push(back)
-    if (!landings.has(hit.wall)) landings.set(hit.wall, [[], []])
-    landings.get(hit.wall)![Number(points.turn(hit.wall.from, hit.wall.to, side.from) < 0)].push(back)
-  })
+  const landings = cutAtHits(topology, points, byHalfEdge, hits, sides)
 
   const walls: Wall[] = []
-  const wallsAfterSpoke = new Map<HalfEdgeId, { leaving: Wall; arriving: Wall }[]>()
+  const wallsAfterSpoke = new Map<HalfEdgeId, WallsAtVertex[]>()
   for (const segment of segments) {
     const { from, to } = segment
     if (topology.edgeBetween(from, to) !== NONE) continue
@@ -97,8 +87,46 @@ export function cutDelaunayEdges(
       walls.push(leaving)
     })
   }
+  linkRoundVertices(topology, points, byHalfEdge, wallsAfterSpoke)
+  if (topology.recorder) narrate(topology.recorder, topology, points, hits, walls)
+  return { sides, walls }
+}
 
-  // Around each vertex, a side that arrives is followed by the one that leaves just clockwise of it.
+/** Pairs the sides, and adds to `sides` one back from each E-point. Returns those by segment, its left and right apart. */
+function cutAtHits(
+  topology: Topology,
+  points: ExactPoints,
+  byHalfEdge: Side[],
+  hits: Map<HalfEdgeId, Hit<Line>>,
+  sides: Side[],
+): Map<Line, [Side[], Side[]]> {
+  const landings = new Map<Line, [Side[], Side[]]>()
+  byHalfEdge.forEach((side, edge) => {
+    const hit = hits.get(edge)
+    if (!hit) return void (side.twin = byHalfEdge[topology.twin(edge)])
+    const back = new Side(hit.point)
+    pair(side, back)
+    side.cutFrom = back.cutFrom = edge
+    sides.push(back)
+    if (!landings.has(hit.wall)) landings.set(hit.wall, [[], []])
+    landings.get(hit.wall)![Number(points.turn(hit.wall.from, hit.wall.to, side.from) < 0)].push(back)
+  })
+  return landings
+}
+
+/** The two sides of a segment, seen from one of its ends. */
+interface WallsAtVertex {
+  leaving: Wall
+  arriving: Wall
+}
+
+/** Around each vertex, a side that arrives is followed by the one that leaves just clockwise of it. */
+function linkRoundVertices(
+  topology: Topology,
+  points: ExactPoints,
+  byHalfEdge: Side[],
+  wallsAfterSpoke: Map<HalfEdgeId, WallsAtVertex[]>,
+): void {
   byHalfEdge.forEach((side, spoke) => {
     if (side.from === NONE) return
     const between = (wallsAfterSpoke.get(spoke) ?? []).sort((a, b) =>
@@ -111,8 +139,6 @@ export function cutDelaunayEdges(
     }
     chain(byHalfEdge[topology.around(spoke)].twin!, clockwise)
   })
-  if (topology.recorder) narrate(topology.recorder, topology, points, hits, walls)
-  return { sides, walls }
 }
 
 function hitsByHalfEdge(
