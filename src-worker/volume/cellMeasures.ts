@@ -2,7 +2,6 @@
 import { cellCount, nodesPerCell, type Mesh } from '../geometry/mesh'
 import { volumeSign } from '../geometry/predicates'
 import { DEGREES } from '../geometry/trig'
-import { distance } from './points'
 
 /** A sliver has a dihedral angle under the first or over the second, in degrees. */
 export const SLIVER_ANGLES = [10, 165]
@@ -43,26 +42,24 @@ function cornerAt(xyz: Float64Array, a: number, b: number, c: number, d: number)
 
 const volume: CellMeasure = (xyz, a, b, c, d) => volumeSign(xyz, a, b, c, d) / 6
 
-/** Of the dihedral angles at a's three edges: the largest cotangent times `sign`, times six times the volume. */
-function dihedralCotangent(xyz: Float64Array, a: number, b: number, c: number, d: number, sign: number): number {
+/** Of the dihedral angles at a's three edges: the largest cotangent, times six times the volume. */
+function dihedralCotangent(xyz: Float64Array, a: number, b: number, c: number, d: number): number {
   const { bb, cc, dd, bc, cd, db } = cornerAt(xyz, a, b, c, d)
   return Math.max(
-    (sign * (bb * cd - bc * db)) / Math.sqrt(bb),
-    (sign * (cc * db - cd * bc)) / Math.sqrt(cc),
-    (sign * (dd * bc - db * cd)) / Math.sqrt(dd),
+    (bb * cd - bc * db) / Math.sqrt(bb),
+    (cc * db - cd * bc) / Math.sqrt(cc),
+    (dd * bc - db * cd) / Math.sqrt(dd),
   )
 }
 
 /** The cotangent falls as the angle grows, so one arc tangent serves all six edges, which three corners cover. */
-function dihedralAngle(sign: 1 | -1): CellMeasure {
-  return (xyz, a, b, c, d) => {
-    const cotangent = Math.max(
-      dihedralCotangent(xyz, a, b, c, d, sign),
-      dihedralCotangent(xyz, b, a, c, d, sign),
-      dihedralCotangent(xyz, c, a, b, d, sign),
-    )
-    return DEGREES * Math.atan2(Math.abs(volumeSign(xyz, a, b, c, d)), sign * cotangent || 0)
-  }
+const smallestDihedralAngle: CellMeasure = (xyz, a, b, c, d) => {
+  const cotangent = Math.max(
+    dihedralCotangent(xyz, a, b, c, d),
+    dihedralCotangent(xyz, b, a, c, d),
+    dihedralCotangent(xyz, c, a, b, d),
+  )
+  return DEGREES * Math.atan2(Math.abs(volumeSign(xyz, a, b, c, d)), cotangent || 0)
 }
 
 /** The cotangent of half the solid angle at a, times six times the volume (Van Oosterom and Strackee 1983). */
@@ -84,29 +81,11 @@ export const smallestSolidAngle: CellMeasure = (xyz, a, b, c, d) => {
   return 2 * Math.atan2(Math.abs(volumeSign(xyz, a, b, c, d)), cotangent)
 }
 
-/** By Crelle's formula: the products of opposite edges are the sides of a triangle whose area is 6 × volume × radius. */
-const radiusEdgeRatio: CellMeasure = (xyz, a, b, c, d) => {
-  const [ab, ac, ad] = [distance(xyz, a, b), distance(xyz, a, c), distance(xyz, a, d)]
-  const [cd, bd, bc] = [distance(xyz, c, d), distance(xyz, b, d), distance(xyz, b, c)]
-  const [p, q, r] = [ab * cd, ac * bd, ad * bc]
-  const area = Math.sqrt(Math.max(0, (p + q + r) * (p + q - r) * (p - q + r) * (q + r - p))) / 4
-  const sixVolumes = Math.abs(volumeSign(xyz, a, b, c, d))
-  if (sixVolumes === 0) return Infinity
-  // The area cancels away for four points nearly on a circle, but a radius is never under half an edge.
-  return Math.max(area / sixVolumes, Math.max(ab, ac, ad, cd, bd, bc) / 2) / Math.min(ab, ac, ad, cd, bd, bc)
-}
-
 /** Negative for an inverted cell. */
 export const cellVolumes = (mesh: Mesh): Float64Array => measureCells(mesh, volume)
 
 /** In degrees. */
-export const smallestDihedralAngles = (mesh: Mesh): Float64Array => measureCells(mesh, dihedralAngle(1))
-
-/** In degrees. */
-export const largestDihedralAngles = (mesh: Mesh): Float64Array => measureCells(mesh, dihedralAngle(-1))
+export const smallestDihedralAngles = (mesh: Mesh): Float64Array => measureCells(mesh, smallestDihedralAngle)
 
 /** In steradians. */
 export const smallestSolidAngles = (mesh: Mesh): Float64Array => measureCells(mesh, smallestSolidAngle)
-
-/** The radius of each cell's sphere over its shortest edge; infinite for a flat cell. */
-export const radiusEdgeRatios = (mesh: Mesh): Float64Array => measureCells(mesh, radiusEdgeRatio)

@@ -2,6 +2,7 @@
 // a power of the sum of its rows' squared lengths, which costs less than the usual sum of absolute terms. Both sides
 // are squared to spare a root; on overflow or underflow the comparison fails and the exact test decides.
 import { inSphere, volumeSign } from '../geometry/predicates'
+import { finerSphereSide } from './finerSphereSide'
 import { squaredDistance } from './points'
 import { isInSafeRange, wideInSphere, wideVolumeSign } from './wideSigns'
 
@@ -93,6 +94,8 @@ function areBoxCorners(xyz: Float64Array, a: number, b: number, c: number, d: nu
 export function sphereSide(xyz: Float64Array, a: number, b: number, c: number, d: number, e: number): number {
   if (areBoxCorners(xyz, a, b, c, d, e)) return 0
   if (areOnSmallLattice(xyz, a, b, c, d, e)) return quickSphereSide(xyz, a, b, c, d, e)
+  const side = finerSphereSide(xyz, a, b, c, d, e)
+  if (side !== 0) return side
   return areSafe(xyz, a, b, c, d) && isInSafeRange(xyz, e)
     ? inSphere(xyz, a, b, c, d, e)
     : wideInSphere(xyz, a, b, c, d, e)

@@ -1,7 +1,8 @@
 import Delaunator from 'delaunator'
 import { attempt } from '../../src-worker/geometry/problem'
-import { RoutePlanner } from '../../src-worker/routes/routePlanner'
+import { RoutePlanner, triangulate } from '../../src-worker/library'
 import { corpusMesh, corpusQueries } from '../routes/corpusMaps'
+import { box, rings } from '../support/plane'
 import { randomPoints } from '../support/random'
 import { bestTime, compare } from './measure'
 
@@ -31,4 +32,24 @@ for (const radius of [0.4, 1.5]) {
   const roomy = sample.filter(({ from, to }) => fits(from) && fits(to))
   const what = `aurora, radius ${radius}, mean of ${roomy.length} queries`
   compare(what, meanTime(roomy, radius), 'the same with no radius', meanTime(roomy, 0), 5)
+}
+
+const hall = rings(box(0, 0, 100), box(40, 20, 20, 60))
+const refined = triangulate(hall, { size: 0.45 })
+const inRefined = new RoutePlanner(refined)
+const what = `a hall refined to ${Math.round(refined.points.length / 2000)},000 vertices`
+compare(
+  `${what}, new planner`,
+  bestTime(() => new RoutePlanner(refined)),
+  'Delaunator, 1M points',
+  delaunator,
+)
+for (const radius of [0, 1]) {
+  compare(
+    `  a route with radius ${radius}`,
+    bestTime(() => inRefined.route([5, 50], [95, 52], { radius }), 9),
+    'Delaunator, 1M points',
+    delaunator,
+    1 / 300,
+  )
 }

@@ -2,8 +2,7 @@ import { execFileSync } from 'node:child_process'
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { tetrahedralize } from '../../src-worker/project/library/tetrahedralize'
-import { Tetrahedralization } from '../../src-worker/project/library/tetrahedralization'
+import { Tetrahedralization, tetrahedralize } from '../../src-worker/library'
 import { randomPoints } from '../support/random'
 import { gridPoints } from '../support/space'
 import { bestTime, compare } from './measure'
@@ -44,6 +43,13 @@ compare('  ten times the input', millionTime, '100,000 points', timeOf(randomPoi
 
 const grid = gridPoints(50, 50, 50)
 againstTetgen('50 × 50 × 50 grid', grid, timeOf(grid, 2))
+
+// On the sphere but for rounding, so that plain floating point settles hardly any test.
+const onSphere = randomPoints(50_000, 5, 3).map((value, i, all) => {
+  const first = i - (i % 3)
+  return (value - 0.5) / Math.hypot(all[first] - 0.5, all[first + 1] - 0.5, all[first + 2] - 0.5)
+})
+againstTetgen('50,000 points on a sphere', onSphere, timeOf(onSphere, 2))
 
 const [few, many] = [2_000, 20_000].map((count) => timeOf(randomPoints(count, 3, 3), 2, { method: 'trsph1' }))
 compare('trsph1, 20,000 random points', many, '2,000 points', few)

@@ -5,6 +5,7 @@ import { measureOf, qualityOf } from '../../src-worker/project/meshReport'
 import { meshSketch } from '../../src-worker/project/meshSketch'
 import { makeSketch } from '../../src-worker/project/sketch/sketch'
 import * as space from '../../src-worker/volume/cellMeasures'
+import { largestDihedralAngles, radiusEdgeRatios } from '../support/cellShapes'
 import { randomPoints, seeds } from '../support/random'
 
 const randomMesh = (seed, dimension) =>
@@ -30,12 +31,12 @@ test.each(seeds(12))("the plane's quality is the extremes of its cell measures, 
 
 test.each(seeds(12))('so is that in space, seed %i', (seed) => {
   const mesh = randomMesh(seed, 3)
-  const [smallest, largest] = [space.smallestDihedralAngles(mesh), space.largestDihedralAngles(mesh)]
+  const [smallest, largest] = [space.smallestDihedralAngles(mesh), largestDihedralAngles(mesh)]
   expectNear(qualityOf(mesh), {
     minDihedralAngle: Math.min(...smallest),
     maxDihedralAngle: Math.max(...largest),
     minSolidAngle: Math.min(...space.smallestSolidAngles(mesh)),
-    maxRadiusEdge: Math.max(...space.radiusEdgeRatios(mesh)),
+    maxRadiusEdge: Math.max(...radiusEdgeRatios(mesh)),
     slivers: smallest.filter((angle, cell) => angle < 10 || largest[cell] > 165).length,
     minVolume: Math.min(...space.cellVolumes(mesh)),
     maxVolume: Math.max(...space.cellVolumes(mesh)),

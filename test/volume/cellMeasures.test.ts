@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest'
 import { makeMesh } from '../../src-worker/geometry/mesh'
-import * as measures from '../../src-worker/volume/cellMeasures'
+import { cellVolumes, smallestDihedralAngles, smallestSolidAngles } from '../../src-worker/volume/cellMeasures'
+import { largestDihedralAngles, radiusEdgeRatios } from '../support/cellShapes'
 
 function measuresOf(...points) {
   const mesh = makeMesh({ dimension: 3, points: Float64Array.from(points), cells: Uint32Array.of(0, 1, 2, 3) })
-  const { cellVolumes, smallestDihedralAngles, largestDihedralAngles, smallestSolidAngles, radiusEdgeRatios } = measures
   return [cellVolumes, smallestDihedralAngles, largestDihedralAngles, smallestSolidAngles, radiusEdgeRatios].map(
     (of) => of(mesh)[0],
   )

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest'
 import { inSphere, volumeSign } from '../../src-worker/geometry/predicates'
+import { finerSphereSide } from '../../src-worker/volume/finerSphereSide'
 import { enspheres, orient, sphereSide } from '../../src-worker/volume/signs'
 import { wideInSphere, wideVolumeSign } from '../../src-worker/volume/wideSigns'
-import { seededRandom, seeds } from '../support/random'
+import { randomPoints, seededRandom, seeds } from '../support/random'
 import { crowdedPoints } from '../support/space'
 
 /** Five points within rounding of one sphere, the first four of them also of one plane when `flat`. */
@@ -32,6 +33,19 @@ test('filters, shortcuts and whole numbers all agree with the exact predicates',
     )
     expect(signs).toEqual([volume, volume, side, side])
     if (volume > 0 && side !== 0) expect(enspheres(xyz, 0, 1, 2, 3, 4)).toBe(side > 0)
+  }
+})
+
+test('the second filter settles points that rounding alone keeps off one sphere', () => {
+  for (const xyz of seeds(200).map((seed) => nearlyTied(seed, false))) {
+    expect(finerSphereSide(xyz, 0, 1, 2, 3, 4)).toBe(Math.sign(inSphere(xyz, 0, 1, 2, 3, 4)))
+  }
+})
+
+test('and never takes a tie for a sign', () => {
+  for (const seed of seeds(200)) {
+    const [x, y, z] = randomPoints(1, seed, 3)
+    expect(finerSphereSide(Float64Array.of(x, y, z, y, -z, x, -z, x, y, y, x, -z, -x, z, y), 0, 1, 2, 3, 4)).toBe(0)
   }
 })
 

@@ -1,5 +1,6 @@
 import { cellCount } from '../../../src-worker/geometry/mesh'
-import { largestDihedralAngles, smallestDihedralAngles } from '../../../src-worker/volume/cellMeasures'
+import { smallestDihedralAngles } from '../../../src-worker/volume/cellMeasures'
+import { largestDihedralAngles } from '../../support/cellShapes'
 
 export function sliverShare(mesh) {
   const largest = largestDihedralAngles(mesh)
