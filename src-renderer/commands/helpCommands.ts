@@ -4,7 +4,7 @@ import { useDialogs } from '../stores/dialogs'
 import { useProblems } from '../stores/problems'
 import { runCommand, type Command } from './command'
 
-/** The first control of each part of the window. */
+/** The parts of the window, in the order in which F6 goes to the first control of each. */
 const PARTS = ['header', 'nav', 'main', 'aside']
 
 function focusPart(step: number): void {

@@ -78,7 +78,7 @@ const mirrors = ({ rows }: Transform): boolean => rows[0][0] * rows[1][1] < rows
 const keepsCircles = ({ rows: [[a, b], [c, d]] }: Transform): boolean => (a === d && b === -c) || (a === -d && b === c)
 
 /** A mirrored segment also changes its direction, so that an outline still has its fill on the same side. */
-export function transformedSegment(sketch: Sketch, segment: Segment, transform: Transform): Segment {
+function transformedSegment(sketch: Sketch, segment: Segment, transform: Transform): Segment {
   if (sketch.dimension !== 2) return segment
   const ends = mirrors(transform) && { a: segment.b, b: segment.a }
   if (!segment.curve) return ends ? { ...segment, ...ends } : segment

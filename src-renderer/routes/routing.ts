@@ -43,7 +43,7 @@ export function placeFor(pointer: Pointer): Vec2 {
   return isOnSketch && routingNow().radius > 0 ? snap({ ...pointer, ctrl: !pointer.ctrl }).at : at
 }
 
-export const movedTo = (handle: Handle, at: Vec2): Partial<Routing> =>
+const movedTo = (handle: Handle, at: Vec2): Partial<Routing> =>
   typeof handle === 'number' ? { stops: routingNow().stops.with(handle, at) } : { [handle]: at }
 
 export function handleDrag(handle: Handle, label: string): Drag {

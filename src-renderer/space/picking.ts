@@ -1,14 +1,13 @@
-import type { Vec2, Vec3 } from '../../src-worker/geometry/vector'
-import { distanceToSegment } from '../../src-worker/geometry/vector'
+import { distanceToSegment, type Vec2, type Vec3 } from '../../src-worker/geometry/vector'
 import { pointSlots } from '../../src-worker/project/sketch/sketch'
 import { useDocument } from '../stores/document'
+import { PICK_RADIUS_PX } from '../tools/picking'
 import type { Pointer } from '../tools/planeTool'
 import { useSpaceDisplay } from './display'
 import { useOrbit } from './orbit'
 import type { Projection } from './projection'
 import { DOT_LIFT_PX } from './scene'
 
-const PICK_RADIUS_PX = 9
 /** More dots than this would hide the mesh, and leave no place to take hold of the view. */
 const MOST_DOTS = 3000
 /** Of the points under the pointer, so many of the nearest to the eye are looked at. */
@@ -39,7 +38,7 @@ export function frontFaceAt(
 }
 
 /** -Infinity where there is no face. */
-export const surfaceNearness = (projection: Projection, corners: Float64Array, at: Vec2): number =>
+const surfaceNearness = (projection: Projection, corners: Float64Array, at: Vec2): number =>
   frontFaceAt(projection, corners, at)?.nearness ?? -Infinity
 
 /** The place on the cells that is under the pointer. */

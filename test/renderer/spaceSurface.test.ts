@@ -1,6 +1,13 @@
 import { expect, test } from 'vitest'
 import { Projection } from '../../src-renderer/space/projection'
-import { cornersOfFaces, exposedFaces, shownCells, shrunkFaces } from '../../src-renderer/space/surface'
+import {
+  cornersOfTriangles,
+  shownTriangles,
+  cornersOfFaces,
+  exposedFaces,
+  shownCells,
+  shrunkFaces,
+} from '../../src-renderer/space/surface'
 import { fillSpace } from '../../src-worker/project/space/fill'
 import { spaceViewOf } from '../../src-worker/service/spaceView'
 import { orient } from '../../src-worker/volume/signs'
@@ -42,4 +49,12 @@ test('a place on a plane is found again from its picture', () => {
     place.map((x) => expect.closeTo(x, 8)),
   )
   expect(new Projection({ yaw: 0, pitch: 90 }, [0, 0, 0]).flat(place)).toEqual([1e6 + 4, -1])
+})
+
+test('a surface with no cells is clipped by the centres of its triangles', () => {
+  const points = [0, 0, 0, 3, 0, 0, 0, 3, 0, 3, 3, 0]
+  const triangles = [0, 1, 2, 3, 2, 1]
+  const kept = (reversed) => shownTriangles(points, triangles, { axis: 0, level: 1.5, reversed })
+  expect([shownTriangles(points, triangles), kept(false), kept(true)]).toEqual([[0, 1], [0], [1]])
+  expect([...cornersOfTriangles(points, triangles, [1])]).toEqual([3, 3, 0, 0, 3, 0, 3, 0, 0])
 })

@@ -22,10 +22,13 @@ export function withNames(sketch: Sketch, of: 'facet' | 'cell', namings: Naming[
   ])
   let free = 1
   for (const { name, at } of namings) {
-    while (taken.has(free)) free++
-    const known = labels.find((label) => label.of === of && label.name === name)
-    if (!known) labels.push({ of, number: free++, name })
-    seeds.push({ at, label: known?.number ?? free - 1 })
+    let label = labels.find((known) => known.of === of && known.name === name)
+    if (!label) {
+      while (taken.has(free)) free++
+      label = { of, number: free++, name }
+      labels.push(label)
+    }
+    seeds.push({ at, label: label.number })
   }
   return { ...sketch, labels, [part]: seeds }
 }
