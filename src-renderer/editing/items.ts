@@ -1,14 +1,8 @@
 import type { Bounds } from '../../src-worker/geometry/vector'
 import type { SketchEdit } from '../../src-worker/project/sketch/edits'
-import { hasPoint, pointSlots, type Sketch } from '../../src-worker/project/sketch/sketch'
+import { hasPoint, idsWhere, pointSlots, type Sketch } from '../../src-worker/project/sketch/sketch'
 import type { SketchItems } from '../stores/selection'
 import { segmentBounds } from '../viewport/segmentShapes'
-
-function idsWhere(count: number, exists: (id: number) => unknown): number[] {
-  const ids: number[] = []
-  for (let id = 0; id < count; id++) if (exists(id)) ids.push(id)
-  return ids
-}
 
 export const allItems = (sketch: Sketch): SketchItems => ({
   points: idsWhere(pointSlots(sketch), (id) => hasPoint(sketch, id)),

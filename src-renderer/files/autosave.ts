@@ -6,7 +6,7 @@ import { spareEngine } from '../engine'
 import { host } from '../host/host'
 import { useDocument } from '../stores/document'
 import { useProblems } from '../stores/problems'
-import { coalesced } from '../tasks'
+import { coalesced, nextTask } from '../tasks'
 
 /** After an autosave the next waits this many times as long as it took, so a large sketch does not hog the disk. */
 const REST_FACTOR = 10
@@ -37,6 +37,8 @@ export const useAutosave = defineStore('autosave', () => {
   }
 
   const update = coalesced(async () => {
+    // The first copies the whole sketch, which need not add to the time of the edit.
+    await nextTask()
     if (!doc.unsaved || doc.gesturing) return
     const started = performance.now()
     await write()

@@ -12,9 +12,12 @@ import { angleBetween, formatExtent, lengthOf, stepBetween } from '../editing/me
 import { formatNumber } from '../format'
 import { useDocument } from '../stores/document'
 import { useSelection } from '../stores/selection'
+import { coalesced, nextTask } from '../tasks'
 import { formatQuantity } from '../units'
 
 type Fact = [name: string, value: string]
+
+const MOST_MEASURED_AT_ONCE = 10_000
 
 const doc = useDocument()
 const selection = useSelection()
@@ -46,7 +49,12 @@ function* measures(): Iterable<Fact> {
 }
 
 const moment = computed(() => (doc.gesturing ? undefined : [doc.state, selection.points, selection.segments]))
-watch(moment, (now) => now && (facts.value = [...measures()]), { immediate: true })
+const update = coalesced(async () => {
+  // Not in the task of the edit or the selecting, which for so many is long enough.
+  if (selection.points.size + selection.segments.size > MOST_MEASURED_AT_ONCE) await nextTask()
+  if (moment.value) facts.value = [...measures()]
+})
+watch(moment, update, { immediate: true })
 </script>
 
 <template>

@@ -10,6 +10,7 @@ import {
   Maximize,
   Tag,
 } from '@lucide/vue'
+import { planeMethodOf } from '../../src-worker/project/sketch/settings'
 import { switchOf, type Command } from '../commands/command'
 import { useDocument } from '../stores/document'
 import { usePreferences } from '../stores/preferences'
@@ -18,7 +19,7 @@ import { useSelection } from '../stores/selection'
 import { useCamera } from './camera'
 import { cornersOf } from './cells'
 import { COLOURINGS, useDisplay } from './display'
-import { METHODS, planeMethodOf } from './methods'
+import { METHODS } from './methods'
 
 const ZOOM_STEP = 1.5
 /** Leaves the worst cell about a quarter of the view, among its neighbours. */

@@ -32,7 +32,7 @@ export class MoveLog {
     const moves = edits.length > MOST_LOGGED_POINTS ? undefined : movesIn(edits)
     this.isComplete = moves !== undefined
     for (const { id, at } of moves ?? []) this.#places.set(id, at as Vec2)
-    for (const edit of edits) if (edit.kind === 'parts') this.#seeds = edit.parts.seeds
+    for (const edit of edits) if (edit.kind === 'parts') this.#seeds = edit.parts.seeds ?? this.#seeds
   }
 
   take(): Movement {

@@ -1,6 +1,4 @@
-import { PLANE_METHODS, type MeshOptions } from '../../src-worker/project/sketch/settings'
-
-type PlaneMethod = (typeof PLANE_METHODS)[number]
+import type { PlaneMethod } from '../../src-worker/project/sketch/settings'
 
 export const METHODS: Record<PlaneMethod, { name: string; about: string }> = {
   incremental: {
@@ -21,6 +19,3 @@ export const METHODS: Record<PlaneMethod, { name: string; about: string }> = {
   },
   'find-cdt': { name: 'FIND_CDT', about: 'Gonzalez and Razzazi: the polygon is cut, one Delaunay triangle at a time.' },
 }
-
-export const planeMethodOf = ({ method }: MeshOptions): PlaneMethod =>
-  PLANE_METHODS.find((known) => known === method) ?? PLANE_METHODS[0]

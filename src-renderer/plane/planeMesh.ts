@@ -4,6 +4,7 @@ import { computed, ref, shallowRef, watch } from 'vue'
 import { cellCount } from '../../src-worker/geometry/mesh'
 import type { Problem } from '../../src-worker/geometry/problem'
 import type { SketchEdit } from '../../src-worker/project/sketch/edits'
+import { needsFullMeshing, pointSlots, type Sketch } from '../../src-worker/project/sketch/sketch'
 import type { Draft } from '../../src-worker/service/planeService'
 import type { PlaneView } from '../../src-worker/service/planeView'
 import { liveEngine, liveWorker } from '../engine'
@@ -29,6 +30,10 @@ interface MeshJob {
 
 const isLarge = (view: PlaneView | undefined): view is PlaneView =>
   view !== undefined && cellCount(view.mesh) >= FEWEST_PATCHED_CELLS
+
+/** Its job is as quick as its first draft, and gives the same cells. */
+const isLargeAndPlain = (sketch: Sketch): boolean =>
+  pointSlots(sketch) >= FEWEST_PATCHED_CELLS && !needsFullMeshing(sketch)
 
 function listProblems({ mesh, vertices }: PlaneView, refusal?: Problem): void {
   // Too few points for a single cell is how every sketch begins, and no fault.
@@ -129,12 +134,17 @@ export const usePlaneMesh = defineStore('planeMesh', () => {
     if (result?.ok) {
       quick = result.value.milliseconds < QUICK_MS
       if (isCurrent() || !follower) showMeshed(result.value.view, own.log)
-    } else if (isCurrent()) {
-      const draft = await fetchDraft()
-      if (draft && isCurrent()) showDraft(draft, draft.refusal ?? result?.problem)
-    }
+    } else if (isCurrent()) await fallBack(result?.problem)
     if (isCurrent()) settledRevision.value = own.revision
     else void update()
+  }
+
+  /** After a job that was refused, or else cancelled or lost. */
+  async function fallBack(refusal: Problem | undefined): Promise<void> {
+    if (!refusal && !view.value && isLargeAndPlain(doc.sketch)) return giveUp(CANCELLED)
+    const { meshRevision } = doc
+    const draft = await fetchDraft()
+    if (draft && doc.meshRevision === meshRevision) showDraft(draft, draft.refusal ?? refusal)
   }
 
   /** Says whether the follower has kept up. */
@@ -182,7 +192,9 @@ export const usePlaneMesh = defineStore('planeMesh', () => {
     dismissFollower()
     // The draft of a large mesh would take as long as the job, and again at each move.
     const awaitsFollower = isLarge(view.value) && !refused.value && seekFollower(view.value)
-    if (!awaitsFollower) await updateByDraft()
+    if (awaitsFollower) return
+    if (!view.value && !doc.gesturing && isLargeAndPlain(doc.sketch)) void runJob()
+    else await updateByDraft()
   })
 
   function note(edits: SketchEdit[]): void {

@@ -1,5 +1,4 @@
-import type { MeshOptions } from '../../src-worker/project/sketch/settings'
-import { spaceMethodOf, type SpaceMethod } from '../../src-worker/project/sketch/spaceMethod'
+import { spaceMethodOf, type MeshOptions, type SpaceMethod } from '../../src-worker/project/sketch/settings'
 
 const ABOUT: Record<SpaceMethod, string> = {
   cavity: 'The fastest. Each point replaces the cells whose spheres hold it.',

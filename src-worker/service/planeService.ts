@@ -3,10 +3,10 @@ import { attempt, MeshError, type Problem, type Result } from '../geometry/probl
 import type { Replay } from '../geometry/replay'
 import type { Vec2 } from '../geometry/vector'
 import { voronoiEdges } from '../planar/voronoi'
-import { LiveMesh, needsFullMeshing, type RegionFacts } from '../project/plane/liveMesh'
+import { LiveMesh, type RegionFacts } from '../project/plane/liveMesh'
 import { replayEdits, replayMethod } from '../project/plane/replays'
 import { applyEdits, type SketchEdit } from '../project/sketch/edits'
-import { compactSketch, pointSlots, type PointPair, type Sketch } from '../project/sketch/sketch'
+import { compactSketch, needsFullMeshing, pointSlots, type PointPair, type Sketch } from '../project/sketch/sketch'
 import { handOver } from '../project/sketch/transfers'
 import { planeViewOf, type PlaneView } from './planeView'
 import type { Session } from './session'
@@ -47,7 +47,10 @@ export const planeService = (session: Session): PlaneService => ({
     return handOver({ view: planeViewOf(draft.value), needsFullMeshing: needsFullMeshing(session.sketch) })
   },
 
-  regionAt: (at) => session.model(LiveMesh).regionAt(at),
+  regionAt(at) {
+    const region = session.model(LiveMesh).regionAt(at)
+    return region && handOver(region)
+  },
 
   edgeEdits(action, [a, b]) {
     const live = session.model(LiveMesh)

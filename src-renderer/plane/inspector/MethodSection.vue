@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { PLANE_METHODS } from '../../../src-worker/project/sketch/settings'
+import { PLANE_METHODS, planeMethodOf } from '../../../src-worker/project/sketch/settings'
 import { isEnabled } from '../../commands/command'
 import CommandButton from '../../controls/CommandButton.vue'
 import InspectorSection from '../../controls/InspectorSection.vue'
@@ -8,7 +8,7 @@ import SelectField from '../../controls/SelectField.vue'
 import { liftCommand } from '../../space/lifting'
 import { useDocument } from '../../stores/document'
 import { meshCommands } from '../commands'
-import { METHODS, planeMethodOf } from '../methods'
+import { METHODS } from '../methods'
 
 const doc = useDocument()
 const method = computed(() => planeMethodOf(doc.sketch.settings))

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { SPACE_METHODS } from '../../../src-worker/project/sketch/settings'
-import { spaceMethodOf } from '../../../src-worker/project/sketch/spaceMethod'
+import { SPACE_METHODS, spaceMethodOf } from '../../../src-worker/project/sketch/settings'
 import CommandButton from '../../controls/CommandButton.vue'
 import InspectorSection from '../../controls/InspectorSection.vue'
 import NumberField from '../../controls/NumberField.vue'

@@ -1,12 +1,10 @@
 import { EditableGraph } from '../../planar/edit/editableGraph'
 import { methodNamed } from '../../planar/methods/methods'
 import { NONE } from '../../planar/topology'
-import { hasPoint, pointSlots, type PointPair, type Segment, type Sketch } from '../sketch/sketch'
+import { hasPoint, idsWhere, pointSlots, type PointPair, type Segment, type Sketch } from '../sketch/sketch'
 import { flatten, type FlatSketch } from './flatten'
 import { labelsOff, placeOf, pointsOff } from './planeSketch'
 import { SegmentCutter } from './segmentCutter'
-
-const idsWhere = (count: number, holds: (id: number) => boolean): number[] => [...Array(count).keys()].filter(holds)
 
 const isSamePoint = (one: Sketch, other: Sketch, id: number): boolean =>
   [2 * id, 2 * id + 1].every((i) => Object.is(one.points[i] ?? NaN, other.points[i] ?? NaN))

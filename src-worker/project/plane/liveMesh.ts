@@ -15,7 +15,6 @@ import { meshWithoutCells, regionsToMesh } from './meshPlane'
 import { placeOf } from './planeSketch'
 import { findRegions, type Layout } from './regions'
 import { closeGaps } from './snap'
-import { asksForRefinement } from './targets'
 import { interpolateValues, valueBasisOf } from './values'
 
 export interface RegionFacts {
@@ -27,10 +26,7 @@ export interface RegionFacts {
   triangles: Float64Array
 }
 
-/** Whether `meshSketch` gives more than a `LiveMesh`'s draft. */
-export const needsFullMeshing = (sketch: Sketch): boolean => asksForRefinement(sketch) || sketch.settings.order === 2
-
-/** Ids. */
+/** The ids of what edits have touched. */
 interface Changes {
   points: Set<number>
   segments: Set<number>
@@ -99,7 +95,7 @@ export class LiveMesh {
       if (faceOfTriangle[Math.floor(edge / 3)] === face) triangles.push(...topology.placeOf(topology.origin(edge)))
     }
     const { solid, label, seeds } = byFace[face]
-    return { solid, label, seeds, triangles: Float64Array.from(triangles) }
+    return { solid, label, seeds, triangles: new Float64Array(triangles) }
   }
 
   /** The edits that flip the edge between two of the sketch's points. Throws when it cannot be flipped. */

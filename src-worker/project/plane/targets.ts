@@ -4,19 +4,12 @@ import { SizeField, type SizeSource } from '../../planar/refine/sizeField'
 import type { FaceTarget, Targets } from '../../planar/refine/workpiece'
 import { triangleOf } from '../../planar/topology'
 import { DEFAULT_GRADING, DEFAULT_SMOOTHING, MIN_ANGLE_WITH_SIZE, type MeshOptions } from '../sketch/settings'
-import { hasLocalSizes } from '../sketch/sketch'
 import { truePlaces } from './flatten'
-import { placeOf, type PlaneSketch } from './planeSketch'
+import { placeOf } from './planeSketch'
 import { sourceOf, type Layout, type Region, type Regions } from './regions'
 
 /** Refinement stops here when no `maxVertices` is given. */
 export const MOST_VERTICES = 20_000_000
-
-export function asksForRefinement(sketch: PlaneSketch): boolean {
-  const { minAngle, maxArea, size, regionAreas } = sketch.settings
-  const limitsRegions = regionAreas && sketch.seeds.some((seed) => seed.maxArea)
-  return Boolean(minAngle || maxArea || size || limitsRegions) || hasLocalSizes(sketch)
-}
 
 export const faceTargetOf = (settings: MeshOptions, { solid, maxArea, size }: Region): FaceTarget => ({
   solid,

@@ -15,16 +15,18 @@ export interface PackedEdits extends PackedSegments {
   others: SketchEdit[]
 }
 
+const coordinatesIn = (edit: SketchEdit): number => (edit.kind === 'point' && edit.at ? edit.at.length : 0)
+
 export function packEdits(edits: readonly SketchEdit[]): PackedEdits {
   const codes = new Uint8Array(edits.length)
   const ids = new Int32Array(edits.length)
-  const coordinates = new Float64Array(3 * edits.length)
+  const coordinates = new Float64Array(edits.reduce((sum, edit) => sum + coordinatesIn(edit), 0))
   const segments: Sketch['segments'] = []
   const others: SketchEdit[] = []
   let count = 0
   edits.forEach((edit, i) => {
     if (edit.kind === 'point') {
-      codes[i] = edit.at?.length ?? 0
+      codes[i] = coordinatesIn(edit)
       for (let axis = 0; axis < codes[i]; axis++) coordinates[count++] = edit.at![axis]
     } else if (edit.kind === 'segment') {
       codes[i] = SEGMENT

@@ -2,13 +2,16 @@ export const PLANE_METHODS = ['incremental', 'edge-swap', 'retriangulate', 'thre
 export const SPACE_METHODS = ['cavity', 'trsph1', 'trsph2', 'trsph3'] as const
 export const CRITERIA = ['sphere', 'solid-angle'] as const
 
+export type PlaneMethod = (typeof PLANE_METHODS)[number]
+export type SpaceMethod = (typeof SPACE_METHODS)[number]
+
 /** How to mesh: the flags of `meshwright mesh`, in camelCase. Lengths are in the input's units, angles in degrees. */
 export interface MeshOptions {
   /** Mesh the whole convex hull, whatever the segments enclose. */
   hull?: boolean
   /** Close gaps up to this wide, between points and between a loose end and a segment. */
   snap?: number
-  method?: (typeof PLANE_METHODS)[number] | (typeof SPACE_METHODS)[number]
+  method?: PlaneMethod | SpaceMethod
   /** 2 adds a node to every edge. */
   order?: 1 | 2
   /** The edge length to aim for. */
@@ -50,6 +53,14 @@ export const LARGEST_MIN_ANGLE = 40
 export const DEFAULT_FEATURE_ANGLE = 40
 export const SMALLEST_RADIUS_EDGE = 1.1
 const LARGEST_TURN_A_LAYER = 120
+
+/** The method that is asked for if it is one of these, and else the first of them. */
+const methodAmong = <Method>(methods: readonly Method[], { method }: MeshOptions): Method =>
+  methods.find((known) => known === method) ?? methods[0]
+
+export const planeMethodOf = (options: MeshOptions): PlaneMethod => methodAmong(PLANE_METHODS, options)
+
+export const spaceMethodOf = (options: MeshOptions): SpaceMethod => methodAmong(SPACE_METHODS, options)
 
 export const fewestLayers = ({ revolve = 0 }: MeshOptions): number =>
   Math.ceil(Math.abs(revolve) / LARGEST_TURN_A_LAYER) || 1

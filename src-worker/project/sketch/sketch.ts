@@ -161,6 +161,23 @@ export const meshDimensionOf = ({ dimension, settings }: Sketch): Dimension => (
 export const hasLocalSizes = ({ seeds, segments, pointDetails }: Omit<Sketch, 'points'>): boolean =>
   [seeds, segments, [...pointDetails.values()]].some((items) => items.some((item) => item?.size))
 
+/** In the plane. */
+export function asksForRefinement(sketch: Omit<Sketch, 'points'>): boolean {
+  const { minAngle, maxArea, size, regionAreas } = sketch.settings
+  const limitsRegions = regionAreas && sketch.seeds.some((seed) => seed.maxArea)
+  return Boolean(minAngle || maxArea || size || limitsRegions) || hasLocalSizes(sketch)
+}
+
+/** Whether the mesh of a plane sketch is more than the triangulation that follows its edits. */
+export const needsFullMeshing = (sketch: Sketch): boolean => asksForRefinement(sketch) || sketch.settings.order === 2
+
+/** The ids below `count` for which something holds. */
+export function idsWhere(count: number, holds: (id: number) => unknown): number[] {
+  const ids: number[] = []
+  for (let id = 0; id < count; id++) if (holds(id)) ids.push(id)
+  return ids
+}
+
 /** One more than the highest point id: the id that the next point gets. */
 export const pointSlots = (sketch: Sketch): number => sketch.points.length / sketch.dimension
 
@@ -178,8 +195,8 @@ export const planePointAt = ({ points, dimension }: Sketch, id: number): Vec2 =>
 export function compactSketch(sketch: Sketch): Sketch {
   if (!sketch.points.includes(NaN) && !sketch.segments.includes(null)) return sketch
   const newIds = new Int32Array(pointSlots(sketch)).fill(-1)
-  const kept: number[] = []
-  for (let id = 0; id < newIds.length; id++) if (hasPoint(sketch, id)) newIds[id] = kept.push(id) - 1
+  const kept = idsWhere(newIds.length, (id) => hasPoint(sketch, id))
+  kept.forEach((id, newId) => (newIds[id] = newId))
   const renumber = (pairs: PointPair[]): PointPair[] =>
     pairs.map(([a, b]): PointPair => [newIds[a], newIds[b]]).filter(([a, b]) => a >= 0 && b >= 0)
   const { surface } = sketch

@@ -7,8 +7,8 @@ import { cornerPlaces, extrusion, revolution } from '../../volume/sweep/path'
 import { Levels, sweep, type CapLabels } from '../../volume/sweep/sweep'
 import { meshPlane } from '../plane/meshPlane'
 import type { PlaneSketch } from '../plane/planeSketch'
-import { asksForRefinement } from '../plane/targets'
 import { fewestLayers } from '../sketch/settings'
+import { asksForRefinement } from '../sketch/sketch'
 import { checkExtent } from './checkExtent'
 
 const MOST_CELLS = 30_000_000

@@ -8,9 +8,8 @@ import { splitSegments, type AddedPoint } from '../../volume/segments/splitSegme
 import { findStandIns, keptPoints, LEFT_OUT } from '../../volume/standIns'
 import { findStuckCycle, findStuckFaces, type StuckFace } from '../../volume/flips/stuckFaces'
 import type { Tetrahedra } from '../../volume/tetrahedra'
-import type { MeshOptions } from '../sketch/settings'
+import { spaceMethodOf, type MeshOptions } from '../sketch/settings'
 import type { Segment } from '../sketch/sketch'
-import { spaceMethodOf } from '../sketch/spaceMethod'
 
 export interface Scene {
   /** NaN for a point that was removed. */

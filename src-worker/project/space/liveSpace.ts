@@ -1,9 +1,8 @@
 import { MeshError } from '../../geometry/problem'
 import { PointSet } from '../../volume/pointSet'
 import { applyEdits, type SketchEdit } from '../sketch/edits'
-import { refinesSpace } from '../sketch/settings'
+import { refinesSpace, spaceMethodOf } from '../sketch/settings'
 import type { Sketch } from '../sketch/sketch'
-import { spaceMethodOf } from '../sketch/spaceMethod'
 import type { Filling } from './fill'
 
 /** A local edit costs about as much as this many points do in a fresh start. */
