@@ -32,6 +32,8 @@ export interface Facet {
   origin: Vec3
   /** Of length 1, toward the front. */
   normal: Vec3
+  /** Whether it is one sheet. */
+  isExact: boolean
 }
 
 export function areAlike({ labels, behind, inFront, triangleSizes }: Surface, s: number, t: number): boolean {
@@ -180,7 +182,12 @@ export function findFacets(
       }
       waiting = [...refused]
     }
-    facets.push({ triangle: members[first][0], origin: fit.origin, normal: unit(fit.normal) })
+    facets.push({
+      triangle: members[first][0],
+      origin: fit.origin,
+      normal: unit(fit.normal),
+      isExact: fit === fits[first],
+    })
   }
   return { facets, facetOf }
 }

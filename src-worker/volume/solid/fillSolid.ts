@@ -7,7 +7,7 @@ import type { Limits } from './improve/mender'
 import { removeSlivers } from './improve/removeSlivers'
 import { describeDelaunayBreaks, describeMisses, describeSplits } from './misses'
 import { carve } from './recover/carve'
-import { recoverSurface } from './recover/recoverSurface'
+import { hullOf, recoverSurface } from './recover/recoverSurface'
 import { Refiner } from './refine'
 import { checkThickness, tooClose } from './refusals'
 import { retile } from './retile'
@@ -40,10 +40,12 @@ function fillPlain(
   keepBoundary: boolean,
   onProgress?: ProgressListener,
 ): Filling | null {
-  const { surface, flips } = tolerance === 0 ? { surface: input, flips: [] } : retile(input, tolerance, keepBoundary)
+  const hull = hullOf(input, onProgress)
+  const { surface, flips } =
+    tolerance === 0 ? { surface: input, flips: [] } : retile(input, hull, tolerance, keepBoundary)
   const sheets = findSheets(surface, keepBoundary)
   const { facets, facetOf } = findFacets(surface, sheets, tolerance)
-  const solid = carve(recoverSurface(surface, sheets, onProgress), facets, facetOf)
+  const solid = carve(recoverSurface(surface, sheets, hull, onProgress), facets, facetOf)
   if (keepBoundary) return settleOnTriangles(solid, flips, onProgress) ? { solid, surface } : null
   settleAsDelaunay(solid, onProgress)
   return { solid, surface }

@@ -7,6 +7,7 @@ import { findCrossings } from '../surface/crossings'
 import { NearPairs } from '../surface/nearPairs'
 import type { Surface } from '../surface/surface'
 import { areAlike, LEAST_COSINE, findFacets, findSheets, heightOf, isNeedle } from './facets'
+import { NO_CELL, type Solid } from './solid'
 import { Tiles, type Quad } from './tiles'
 import { arrow, circleCentre, plus, unit } from './vectors'
 
@@ -56,32 +57,43 @@ interface Retiling {
   flips: Quad[]
 }
 
+/** The unit normal of a quad that may be flipped, or else null. */
+type Leave = (quad: Quad, near: number, far: number) => Vec3 | null
+
+function leaveToFlip(surface: Surface, tolerance: number, keepTriangles: boolean): Leave {
+  const { points } = surface
+  const sheets = findSheets(surface, false)
+  const { facets, facetOf } = findFacets(surface, sheets, tolerance)
+  return (quad, near, far) => {
+    const facet = facets[facetOf[sheets.sheetOf[near]]]
+    const isInFacet = facet === facets[facetOf[sheets.sheetOf[far]]]
+    if (isInFacet && !keepTriangles) return facet.isExact ? null : facet.normal
+    // A gently curved surface is parted into facets anywhere, even between the two halves of a flat rectangle.
+    const up = isInFacet ? facet.normal : areAlike(surface, near, far) ? normalIfFlat(points, quad, tolerance) : null
+    return up && !hasNeedle(points, quad) ? up : null
+  }
+}
+
 /**
- * The same surface within `tolerance`, with no caps and with Delaunay triangles in its nearly flat facets. With
- * `keepTriangles` the flips are to be undone later: caps and needles stay, and exactly flat facets are flipped too.
+ * The same surface within `tolerance`, with no caps, and where it is nearly flat with the edges of `hull`, the Delaunay
+ * mesh of its points. With `keepTriangles` the flips are to be undone later: caps and needles stay, and exactly flat
+ * facets are flipped too.
  */
-export function retile(input: Surface, tolerance: number, keepTriangles: boolean): Retiling {
+export function retile(input: Surface, hull: Solid, tolerance: number, keepTriangles: boolean): Retiling {
   const { points } = input
   const tiles = new Tiles(input)
   const { surface, flips } = tiles
   if (!keepTriangles) tiles.flipWhile((quad) => isCap(points, quad, tolerance))
-  const sheets = findSheets(surface, false)
-  const { facets, facetOf } = findFacets(surface, sheets, tolerance)
-  const sheetCounts = new Int32Array(facets.length)
-  for (const facet of facetOf) sheetCounts[facet]++
-  tiles.flipWhile((quad, near, far) => {
-    const facet = facetOf[sheets.sheetOf[near]]
-    if (facet !== facetOf[sheets.sheetOf[far]]) return false
-    if (keepTriangles ? hasNeedle(points, quad) : sheetCounts[facet] === 1) return false
-    const { normal } = facets[facet]
-    return isConvex(points, quad, normal) && isWorseDiagonal(points, quad, normal)
-  })
-  // A gently curved surface is parted into facets anywhere, even between the two halves of a flat rectangle.
-  tiles.flipWhile((quad, near, far) => {
-    if (facetOf[sheets.sheetOf[near]] === facetOf[sheets.sheetOf[far]] || !areAlike(surface, near, far)) return false
-    const up = normalIfFlat(points, quad, tolerance)
-    return up !== null && !hasNeedle(points, quad) && isConvex(points, quad, up) && isWorseDiagonal(points, quad, up)
-  })
+  const leave = leaveToFlip(surface, tolerance, keepTriangles)
+  const flipWhile = (isWorse: (quad: Quad, up: Vec3) => boolean): void =>
+    tiles.flipWhile((quad, near, far) => {
+      const up = leave(quad, near, far)
+      return up !== null && isConvex(points, quad, up) && isWorse(quad, up)
+    })
+  const isInHull = (a: number, b: number): boolean => hull.cellAtEdge(a, b) !== NO_CELL
+  flipWhile((quad, up) => isWorseDiagonal(points, quad, up))
+  // Where the smallest sphere holds another part of the surface, rounding decides which diagonal is Delaunay.
+  flipWhile(([a, b, c, d]) => !isInHull(a, b) && isInHull(c, d))
   // Another part of the surface may be nearer than the tolerance.
   const isSound = flips.length > 0 && findCrossings(new NearPairs(surface), 1).length === 0
   return isSound ? { surface, flips } : { surface: input, flips: [] }

@@ -103,6 +103,14 @@ describe('with no options', () => {
     expect(addedTo(surface, checkedFill(surface))).toBe(0)
   })
 
+  test.each(seeds(3))(
+    'nor does a turned box around a long cavity, whichever diagonals its sides have, seed %i',
+    (seed) => {
+      const surface = surfaceOfShape(turned(together(box([-2, -2, -0.1], [2, 2, 8.1]), prism(24, 0, 8)), seed))
+      expect(addedTo(surface, checkedFill(surface))).toBe(0)
+    },
+  )
+
   test('an inner wall is one sheet of facets, and no barrier', () => {
     const mesh = checkedFill(surfaceOfShape(twoBodies), {}, 1e-14)
     expect(mesh.facetWalls.filter((isWall) => !isWall)).toHaveLength(2)

@@ -19,14 +19,19 @@ export interface Recovery {
 
 const UNKNOWN = -2
 
-export function recoverSurface(surface: Surface, sheets: Sheets, onProgress?: ProgressListener): Recovery {
-  const { triangles } = surface
+/** The Delaunay mesh of the points that a surface uses. */
+export function hullOf(surface: Surface, onProgress?: ProgressListener): Solid {
   const count = surface.points.length / 3
   const isUsed = new Uint8Array(count)
-  for (const vertex of triangles) isUsed[vertex] = 1
+  for (const vertex of surface.triangles) isUsed[vertex] = 1
   for (const vertex of surface.innerPoints) isUsed[vertex] = 1
   const used = Uint32Array.from(isUsed.keys()).filter((vertex) => isUsed[vertex])
-  const hull = new Solid(delaunayOf(surface.points, used, { onProgress }), count, count)
+  return new Solid(delaunayOf(surface.points, used, { onProgress }), count, count)
+}
+
+/** `hull` is the surface's, and is changed. */
+export function recoverSurface(surface: Surface, sheets: Sheets, hull: Solid, onProgress?: ProgressListener): Recovery {
+  const { triangles } = surface
   const points = new ExactPoints(hull)
 
   const outlines = sheets.members.map((_, sheet) => outlineOf(sheets, sheet))

@@ -15,12 +15,7 @@ const LEAST_SHARE = 0.2
 const FINEST_SHARE = 1e-6
 /** Real surfaces need far fewer; the bound is there so that nothing can run for ever. */
 const MOST_CUTS_OF_A_SEGMENT = 100_000
-const PATHS_PER_REPORT = 256
-const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2
-
-/** In an order that spreads every run of them evenly over the list. */
-const scattered = <Item>(items: Item[]): Item[] =>
-  [...items.keys()].sort((i, j) => ((i * GOLDEN_RATIO) % 1) - ((j * GOLDEN_RATIO) % 1)).map((i) => items[i])
+const PATHS_PER_REPORT = 4096
 
 export class SegmentCutter {
   private readonly inserter: ExactInserter
@@ -40,31 +35,23 @@ export class SegmentCutter {
 
   /** Each path starts as the two ends of a segment, and ends as all the vertices along it. */
   cutAll(paths: number[][], onProgress?: ProgressListener): void {
-    for (this.round = 1; ; this.round++) {
-      const broken = paths.filter((path) => this.firstMissing(path, 1) < path.length)
-      if (broken.length === 0) return
-      // Cuts made in a row on a sphere would each take most of the cells of the last.
-      scattered(broken).forEach((path, i) => {
-        if (i % PATHS_PER_REPORT === 0)
-          onProgress?.('Recovering edges', 1 - 2 ** (1 - this.round) * (1 - i / broken.length / 2))
+    for (let before = -1; before !== this.solid.vertexCount;) {
+      before = this.solid.vertexCount
+      this.round++
+      paths.forEach((path, i) => {
+        // Nothing tells how many rounds there will be, so each stands for half of what is left.
+        if (i % PATHS_PER_REPORT === 0) onProgress?.('Recovering edges', 1 - 2 ** -this.round * (2 - i / paths.length))
         this.cutMissing(path)
       })
     }
   }
 
-  /** The place in a path, from `from` on, of the end of a piece that is no edge; or the path's length. */
-  private firstMissing(path: number[], from: number): number {
-    const { solid, touched } = this
-    const isThere = (u: number, v: number): boolean =>
-      Math.min(touched[u], touched[v]) < this.round - 1 || solid.cellAtEdge(u, v) !== NO_CELL
-    let at = from
-    while (at < path.length && isThere(path[at - 1], path[at])) at++
-    return at
-  }
-
   private cutMissing(path: number[]): void {
-    for (let at = this.firstMissing(path, 1); at < path.length; at = this.firstMissing(path, at)) {
-      path.splice(at, 0, this.cut(path, path[at - 1], path[at]))
+    const { solid, touched } = this
+    for (let i = 1; i < path.length;) {
+      const [u, v] = [path[i - 1], path[i]]
+      if (Math.min(touched[u], touched[v]) < this.round - 1 || solid.cellAtEdge(u, v) !== NO_CELL) i++
+      else path.splice(i, 0, this.cut(path, u, v))
     }
   }
 
