@@ -3,9 +3,9 @@ import { computed, ref, shallowRef, watch } from 'vue'
 import type { PlaneView } from '../../src-worker/service/planeView'
 import { CATEGORY_COUNT, categoryColour, scalarColour } from '../colours'
 import { findLabel } from '../editing/labels'
-import { liveEngine } from '../engine'
 import { formatAngle, formatNumber, ticksOf } from '../format'
 import { useDocument } from '../stores/document'
+import { useJobs } from '../stores/jobs'
 import { coalesced } from '../tasks'
 import type { Shades } from '../viewport/cellLayer'
 import { usePlaneMesh } from './planeMesh'
@@ -80,7 +80,13 @@ export const useDisplay = defineStore('display', () => {
 
   const updateVoronoi = coalesced(async () => {
     const mesh = planeMesh.view?.mesh
-    voronoiEdges.value = mesh && voronoi.value ? await liveEngine().voronoi(mesh) : undefined
+    if (!mesh || !voronoi.value) return void (voronoiEdges.value = undefined)
+    const { points, cells, order } = mesh
+    const edges = await useJobs().run('voronoi', 'Voronoi diagram', (engine) =>
+      engine.voronoi({ points, cells, order }),
+    )
+    voronoiEdges.value = edges ?? undefined
+    if (!edges) voronoi.value = false
   })
 
   watch(
@@ -111,6 +117,10 @@ export const useDisplay = defineStore('display', () => {
 
 function regionShades(labels: ArrayLike<number>, { regions }: PlaneView): Shades {
   const shadeOf = new Map(regions.map((number, index) => [number, ((index % CATEGORY_COUNT) + 0.5) / CATEGORY_COUNT]))
-  const values = new Float32Array(labels.length).map((_, cell) => shadeOf.get(labels[cell]) ?? -1)
+  const values = new Float32Array(labels.length)
+  for (let cell = 0; cell < values.length; cell++) {
+    const continuesRun = cell > 0 && labels[cell] === labels[cell - 1]
+    values[cell] = continuesRun ? values[cell - 1] : (shadeOf.get(labels[cell]) ?? -1)
+  }
   return { values, of: 'cell', ramp: (shade) => categoryColour(Math.floor(shade * CATEGORY_COUNT)) }
 }

@@ -10,6 +10,7 @@ import { contains, toPixels, visibleBounds } from './view'
 
 const NUMBER_BOX_PX: Vec2 = [34, 16]
 const MOST_MARKS = 2000
+const MOST_VORONOI_EDGES = 100_000
 const SMALLEST_NODED_CELL_PX = 14
 
 /** From 1, in the mesh's order. Where numbers would overlap, the lowest is shown. */
@@ -27,6 +28,16 @@ export function paintVertexNumbers(painter: Painter, { points }: Mesh): void {
     for (const row of [-4096, 0, 4096]) for (const column of [-1, 0, 1]) taken.add(box + row + column)
     painter.text(at, String(number), painter.palette.text, [5, -5])
   }
+}
+
+/** Left out until the view is close enough for it to be more than a blur. */
+export function paintVoronoi(painter: Painter, edges: Float64Array): void {
+  const visible = visibleBounds(painter.view)
+  let count = 0
+  for (let i = 0; i < edges.length; i += 4) {
+    if (contains(visible, edges[i], edges[i + 1]) && ++count > MOST_VORONOI_EDGES) return
+  }
+  painter.lines(edges, { stroke: painter.palette.overlay, opacity: 0.85 })
 }
 
 /** Cells draw only the inner half of each edge, which is ragged where no segment covers it. */

@@ -74,7 +74,7 @@ export function paintSketchSheet(painter: Painter): void {
   const { hull, order } = sketch.settings
   withMesh(hull || !sketch.segments.some(Boolean), (mesh) => overlays.paintHull(painter, mesh))
   withMesh(order === 2, (mesh) => mesh.order === 2 && overlays.paintEdgeNodes(painter, mesh))
-  withMesh(voronoiEdges, () => painter.lines(voronoiEdges!, { stroke: painter.palette.overlay, opacity: 0.85 }))
+  withMesh(voronoiEdges, () => overlays.paintVoronoi(painter, voronoiEdges!))
   routesExtension.paintBelow?.(painter)
   paintStanding(painter)
   withMesh(markedCell !== undefined, (mesh) => overlays.paintCellMarker(painter, mesh, markedCell!))

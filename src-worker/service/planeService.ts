@@ -1,4 +1,4 @@
-import type { Mesh } from '../geometry/mesh'
+import { makeMesh, type Mesh } from '../geometry/mesh'
 import { attempt, MeshError, type Problem, type Result } from '../geometry/problem'
 import type { Replay } from '../geometry/replay'
 import type { Vec2 } from '../geometry/vector'
@@ -24,7 +24,7 @@ export interface PlaneService {
   regionAt(at: Vec2): RegionFacts | null
   edgeEdits(action: 'flip' | 'forbid', edge: PointPair): Result<SketchEdit[]>
   /** This call and those below are jobs: they leave the session alone. */
-  voronoi(mesh: Mesh): Float64Array
+  voronoi(mesh: Pick<Mesh, 'points' | 'cells' | 'order'>): Float64Array
   replayPlaneMethod(sketch: Sketch): Result<Replay>
   /** `undoing` takes the sketch back to what it was before the edit. */
   replayPlaneEdit(sketch: Sketch, undoing: SketchEdit[]): Result<Replay>
@@ -57,7 +57,7 @@ export const planeService = (session: Session): PlaneService => ({
     return attempt(() => (action === 'flip' ? live.flipEdits(a, b) : live.forbidEdits(a, b)))
   },
 
-  voronoi: (mesh) => handOver(voronoiEdges(mesh)),
+  voronoi: (mesh) => handOver(voronoiEdges(makeMesh({ dimension: 2, ...mesh }))),
 
   replayPlaneMethod: (sketch) => attempt(() => replayMethod(replayable(compactSketch(sketch)))),
 

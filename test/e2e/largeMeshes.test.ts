@@ -96,6 +96,26 @@ test('a drag that begins before the mesh is ready is followed by patches once it
   await editor.saveAs(inScratch('early.mwp'))
 })
 
+/** The page's `Worker` objects that a collection of garbage leaves. */
+async function countWorkers() {
+  const session = await editor.page.context().newCDPSession(editor.page)
+  const { result } = await session.send('Runtime.evaluate', { expression: 'Worker.prototype' })
+  const { objects } = await session.send('Runtime.queryObjects', { prototypeObjectId: result.objectId })
+  await session.detach()
+  return Number(/\d+/.exec(objects.description)[0])
+}
+
+test('the workers of jobs that were cancelled do not stay in memory', async () => {
+  await openCloseUp('cancelled.mwp', meshedPlate(TRIANGLES))
+  for (const size of [0.001, 0.0011, 0.0012]) {
+    await editor.type('Edge length', size)
+    await editor.button('Cancel').click()
+  }
+  await editor.saveAs(inScratch('cancelled.mwp'))
+  // A lane holds on to its last until it needs another.
+  await eventually(async () => (await countWorkers()) - editor.page.workers().length).toBeLessThanOrEqual(1)
+})
+
 test('a change of unit leaves the mesh alone', async () => {
   await openCloseUp('unit.mwp', meshedPlate(TRIANGLES))
   const mostDrawn = await watchDrawing()

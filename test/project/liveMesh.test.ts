@@ -80,6 +80,16 @@ test.each([{}, LAYER_OFF, { settings: { snap: 0.1 } }])(
   },
 )
 
+test('the first figure of an empty sketch that closes gaps has its segments', () => {
+  const live = new LiveMesh(makeSketch({ settings: { snap: 0.1 } }))
+  const { points, segments } = plate()
+  live.apply([
+    ...seeds(5).map((id) => ({ kind: 'point', id, at: points.slice(2 * id, 2 * id + 2) })),
+    ...segments.map((segment, id) => ({ kind: 'segment', id, segment })),
+  ])
+  expect(areaOf(live.draft())).toBeCloseTo(100 - Math.PI, 1)
+})
+
 test('a bad setting is refused until it is taken back', () => {
   const live = new LiveMesh(plate())
   const area = areaOf(live.draft())

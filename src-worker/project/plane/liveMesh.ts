@@ -143,7 +143,9 @@ export class LiveMesh {
 
   private withGapsClosed(): Omit<Current, 'live'> {
     const { sketch } = this
-    return sketch.settings.snap ? closeGaps(sketch, sketch.settings.snap) : { sketch, warnings: [] }
+    if (!sketch.settings.snap) return { sketch, warnings: [] }
+    // The next is compared with this one, so it must share no list that edits change in place.
+    return closeGaps({ ...sketch, segments: [...sketch.segments] }, sketch.settings.snap)
   }
 
   private buildAnew(): Current {
