@@ -34,8 +34,14 @@ export function settleOnTriangles(solid: Solid, flips: readonly Quad[], onProgre
   thickenFlatCells(solid, NEARLY_FLAT, NEW_VERTICES_INSIDE)
   restoreDelaunay(solid, solid.cells())
   keepTriangles(solid)
+  const tidy = (): void => {
+    dropLooseVertices(solid, onProgress)
+    thickenFlatCells(solid, NEARLY_FLAT, NEW_VERTICES_INSIDE)
+  }
+  // Vertices sunk just under the surface would leave the flips no room.
+  tidy()
+  if (flips.length === 0) return true
   if (!flipBack(solid, flips)) return false
-  dropLooseVertices(solid, onProgress)
-  thickenFlatCells(solid, NEARLY_FLAT, NEW_VERTICES_INSIDE)
+  tidy()
   return true
 }
