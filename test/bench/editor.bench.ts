@@ -11,7 +11,7 @@ import { HANDLE, manySquares, meshedPlate, scatteredPoints } from '../e2e/largeS
 import { compare } from './measure'
 
 const MOVES = 30
-/** An hour's worth, at an edit every 1.2 s. */
+/** An hour's worth, at an edit every 1.2 s. `HOURS=4` goes on for four. */
 const EDITS_AN_HOUR = 3000
 const EDITS_TO_FILL_HISTORY = 1000
 const folder = mkdtempSync(join(tmpdir(), 'meshwright-bench-'))
@@ -132,14 +132,33 @@ async function benchmarkEditing() {
   }
 }
 
-/** The JavaScript heap of the page, and the private memory of its whole process with the workers, in MB. */
+/** The bytes of the heap that hold compiled code and what belongs to it, by a snapshot. */
+async function codeBytes(session) {
+  let text = ''
+  session.on('HeapProfiler.addHeapSnapshotChunk', ({ chunk }) => (text += chunk))
+  await session.send('HeapProfiler.takeHeapSnapshot')
+  const { snapshot, nodes } = JSON.parse(text)
+  const { node_fields: fields, node_types: types } = snapshot.meta
+  const [code, size] = [types[0].indexOf('code'), fields.indexOf('self_size')]
+  let bytes = 0
+  for (let node = 0; node < nodes.length; node += fields.length) if (nodes[node] === code) bytes += nodes[node + size]
+  return bytes
+}
+
+/**
+ * The JavaScript heap of the page, and the memory of its whole process with the workers, in MB. Code is counted apart:
+ * V8 compiles a function again once it has run often enough, which ends when all have been.
+ */
 async function memoryOf(editor) {
   await editor.settled()
   const session = await editor.page.context().newCDPSession(editor.page)
   await session.send('HeapProfiler.collectGarbage')
   const { usedSize } = await session.send('Runtime.getHeapUsage')
   const metrics = await editor.host.app.evaluate(({ app }) => app.getAppMetrics())
-  return { heap: usedSize / 2 ** 20, process: metrics.find(({ type }) => type === 'Tab').memory.workingSetSize / 1024 }
+  const process = metrics.find(({ type }) => type === 'Tab').memory.workingSetSize / 1024
+  const code = await codeBytes(session)
+  await session.detach()
+  return { data: (usedSize - code) / 2 ** 20, code: code / 2 ** 20, process }
 }
 
 /** Runs in the page: nudges the selected point to and fro, each time as a step, and lets every tenth settle. */
@@ -161,12 +180,16 @@ async function benchmarkMemory(editor) {
   await editor.click(HANDLE)
   await editor.page.evaluate(nudge, EDITS_TO_FILL_HISTORY)
   await editor.titled('• sketch')
-  const before = await memoryOf(editor)
-  await editor.page.evaluate(nudge, EDITS_AN_HOUR)
-  const after = await memoryOf(editor)
-  console.log(` ${EDITS_AN_HOUR} edits more, with quality on`)
-  compare('heap of the page', after.heap, 'before them', before.heap, 1.1, 'MB')
-  compare('whole process, with its workers', after.process, 'before them', before.process, 1.25, 'MB')
+  let before = await memoryOf(editor)
+  for (let hour = 1; hour <= Number(process.env.HOURS ?? 1); hour++) {
+    await editor.page.evaluate(nudge, EDITS_AN_HOUR)
+    const after = await memoryOf(editor)
+    console.log(` ${EDITS_AN_HOUR} edits more, with quality on`)
+    compare('heap of the page, data', after.data, 'before them', before.data, 1.1, 'MB')
+    compare('heap of the page, compiled code', after.code, 'before them', before.code, undefined, 'MB')
+    compare('whole process, with its workers', after.process, 'before them', before.process, 1.25, 'MB')
+    before = after
+  }
 }
 
 const parts = {
