@@ -21,6 +21,9 @@ const bundles = await Promise.all([
     platform: 'node',
     format: 'esm',
     splitting: true,
+    // Less text is compiled sooner. The names stay, for the stack in a bug report.
+    minifyWhitespace: true,
+    lineLimit: 200,
     chunkNames: 'cli-[name]-[hash]',
     banner: { js: "const require = (await import('node:module')).createRequire(import.meta.url);" },
   }),
