@@ -102,22 +102,23 @@ export function firstEdgesOf(topology: Topology, cells: Uint32Array, indices: In
 export function sortedFacets(topology: Topology, solid: Uint8Array | null): Int32Array {
   const { corners, twins, pieces, triangleSlots, constrained } = topology
   const hasCell = (edge: HalfEdgeId): boolean => (solid ? solid[triangleOf(edge)] === 1 : topology.apex(edge) !== GHOST)
-  const facets = topology
-    .star(GHOST)
-    .map((spoke) => twins[next(spoke)])
-    .filter((edge) => pieces[edge] <= PINNED && hasCell(edge))
+  const hull = topology.star(GHOST).map((spoke) => twins[next(spoke)])
+  // Room that is never written to costs no memory, where a growing list would be copied again and again.
+  const facets = new Int32Array(constrained ? 2 * triangleSlots : hull.length)
+  let count = 0
+  for (const edge of hull) if (pieces[edge] <= PINNED && hasCell(edge)) facets[count++] = edge
   for (let edge = 0; constrained && edge < 3 * triangleSlots; edge++) {
     if (pieces[edge] <= PINNED || corners[edge] === NONE || corners[edge] > corners[next(edge)]) continue
-    if (hasCell(edge)) facets.push(edge)
-    else if (hasCell(twins[edge])) facets.push(twins[edge])
+    if (hasCell(edge)) facets[count++] = edge
+    else if (hasCell(twins[edge])) facets[count++] = twins[edge]
   }
-  return sortedByEnds(topology, facets)
+  return sortedByEnds(topology, facets.subarray(0, count))
 }
 
-function sortedByEnds({ corners, vertexSlots }: Topology, facets: HalfEdgeId[]): Int32Array {
+function sortedByEnds({ corners, vertexSlots }: Topology, facets: Int32Array): Int32Array {
   const byTarget = (one: HalfEdgeId, other: HalfEdgeId): number => corners[next(one)] - corners[next(other)]
   if (facets.length < vertexSlots / 16) {
-    return Int32Array.from(facets.sort((one, other) => corners[one] - corners[other] || byTarget(one, other)))
+    return facets.sort((one, other) => corners[one] - corners[other] || byTarget(one, other))
   }
   const { starts, items } = bucketsOf(facets.length, vertexSlots, (facet) => corners[facets[facet]])
   const sorted = new Int32Array(items.buffer)

@@ -21,6 +21,8 @@ type Trace =
 
 /** Follows the line between two vertices up to the first thing in its way. It may start from either end. */
 export function trace(topology: Topology, a: VertexId, b: VertexId): Trace {
+  const edge = topology.edgeBetween(a, b)
+  if (edge !== NONE) return { kind: 'edge', edge }
   // Looking from both ends in turn keeps a hub with thousands of spokes from being searched for each of them.
   for (let patience = 16; ; patience *= 4) {
     const fromA = departure(topology, a, b, patience)
@@ -50,7 +52,6 @@ function follow(topology: Topology, spoke: HalfEdgeId, to: VertexId): Trace {
   const { xy, pieces } = topology
   const from = topology.origin(spoke)
   const first = topology.target(spoke)
-  if (first === to) return { kind: 'edge', edge: spoke }
   if (turn(xy, from, to, first) === 0) return { kind: 'vertex', vertex: first }
   const crossed: HalfEdgeId[] = []
   for (let edge = next(spoke); ;) {

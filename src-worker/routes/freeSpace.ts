@@ -97,13 +97,16 @@ export function freeSpaceOf(mesh: RouteMesh): FreeSpace {
   return cutOpen(mesh.points, starts, wallsOf(mesh))
 }
 
-function wallsOf(mesh: RouteMesh): number[] {
-  const stride = nodesPerFacet(mesh)
-  const ends: number[] = []
-  for (let facet = 0; facet < mesh.facetWalls.length; facet++) {
-    if (mesh.facetWalls[facet]) ends.push(mesh.facets[facet * stride], mesh.facets[facet * stride + 1])
+function wallsOf(mesh: RouteMesh): Int32Array {
+  const { facets, facetWalls } = mesh
+  const ends = new Int32Array(2 * facetWalls.length)
+  let length = 0
+  for (let facet = 0, stride = nodesPerFacet(mesh); facet < facetWalls.length; facet++) {
+    if (!facetWalls[facet]) continue
+    ends[length++] = facets[facet * stride]
+    ends[length++] = facets[facet * stride + 1]
   }
-  return ends
+  return ends.subarray(0, length)
 }
 
 /** `starts` has three of the points for each triangle, and `wallEnds` two for each wall. */
@@ -152,14 +155,16 @@ function pairEdges(starts: Int32Array, wallEnds: ArrayLike<number>, nodeCount: n
 /** Makes a vertex of each fan of triangles that are joined round a node. */
 function splitNodes(starts: Int32Array, twins: Int32Array): { origins: Int32Array; nodes: Int32Array } {
   const origins = new Int32Array(starts.length).fill(NONE)
-  const nodes: number[] = []
+  const nodes = new Int32Array(starts.length)
+  let count = 0
   for (let seed = 0; seed < starts.length; seed++) {
     if (origins[seed] !== NONE) continue
-    const vertex = nodes.push(starts[seed]) - 1
+    const vertex = count++
+    nodes[vertex] = starts[seed]
     for (let edge = seed; edge !== NONE && origins[edge] === NONE; edge = twins[previous(edge)]) origins[edge] = vertex
     for (let edge = twins[seed]; edge !== NONE && origins[next(edge)] === NONE; edge = twins[next(edge)]) {
       origins[next(edge)] = vertex
     }
   }
-  return { origins, nodes: Int32Array.from(nodes) }
+  return { origins, nodes: nodes.subarray(0, count) }
 }

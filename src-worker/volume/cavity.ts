@@ -74,7 +74,7 @@ export class Cavity {
 
   /** Replaces the cells last dug by one from `vertex` to each face of the wall. */
   fill(vertex: number): void {
-    const { mesh, cells, wall, cellCount, wallCount } = this
+    const { mesh, cells, cellCount, wallCount } = this
     // A closed wall of n triangles has n / 2 + 2 vertices.
     if (mesh.listener || wallCount / 2 + 2 > TABLE_SIDE) {
       const corners = this.wallFaces().flatMap((face) => [mesh.a(face), mesh.c(face), mesh.b(face), vertex])

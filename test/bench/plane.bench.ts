@@ -2,7 +2,7 @@ import Constrainautor from '@kninnug/constrainautor'
 import Delaunator from 'delaunator'
 import { execFileSync } from 'node:child_process'
 import { Triangulation, triangulate } from '../../src-worker/library'
-import { randomPoints, seededRandom } from '../support/random'
+import { randomPoints, seededRandom, seeds } from '../support/random'
 import { bestTime, compare } from './measure'
 import { POINT_SETS, SEGMENT_SETS } from './planeInputs'
 
@@ -56,7 +56,8 @@ function benchSegments() {
       '  ten times the input',
       ours,
       '10,000 segments',
-      bestTime(() => triangulate(tenth, { hull: true }), 9),
+      // Ten in a row, or compiling the code anew after each collection would be most of the time.
+      bestTime(() => seeds(10).forEach(() => triangulate(tenth, { hull: true })), 5) / 10,
       15,
     )
   }

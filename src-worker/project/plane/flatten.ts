@@ -3,8 +3,9 @@ import type { Vec2 } from '../../geometry/vector'
 import type { PlaneGraph } from '../../planar/build'
 import { pointOnCurve } from '../../geometry/cutCurve'
 import { NONE } from '../../planar/topology'
+import { type Segment } from '../sketch/sketch'
 import { labelsOff, placeOf, pointsOff, type PlaneSketch } from './planeSketch'
-import { SegmentCutter } from './segmentCutter'
+import { SegmentCutter, UNCUT, type CutSegment } from './segmentCutter'
 
 /** The straight segments that stand for a sketch's segments, and where each came from. */
 export interface FlatSketch extends PlaneGraph {
@@ -21,16 +22,24 @@ export function flatten(sketch: PlaneSketch, cutter = new SegmentCutter()): Flat
   const sketchPoints = sketch.points.length / 2
   const off = labelsOff(sketch, 'facet')
   const onCurves: number[] = []
-  const cutSegments = sketch.segments.map((segment, source) =>
-    segment && !off.has(segment.label) ? cutter.cut(sketch, source) : null,
-  )
-  const sources = new Int32Array(cutSegments.reduce((count, cut) => count + (cut ? cut.inner.length + 1 : 0), 0))
+  const isOn = (segment: Segment | null): segment is Segment =>
+    Boolean(segment) && !(off.size > 0 && off.has(segment?.label))
+  const curves = new Map<number, CutSegment>()
+  let parts = 0
+  sketch.segments.forEach((segment, source) => {
+    if (!isOn(segment)) return
+    const cut = cutter.cut(sketch, source)
+    if (cut !== UNCUT) curves.set(source, cut)
+    parts += cut.inner.length + 1
+  })
+  const sources = new Int32Array(parts)
   const segments = new Int32Array(2 * sources.length)
   const spans = new Float64Array(2 * sources.length)
   for (let source = 0, part = 0; part < sources.length; source++) {
-    if (!cutSegments[source]) continue
-    const { cuts, inner } = cutSegments[source]!
-    const { a, b } = sketch.segments[source]!
+    const segment = sketch.segments[source]
+    if (!isOn(segment)) continue
+    const { a, b, curve } = segment
+    const { cuts, inner } = (curve && curves.get(source)) ?? UNCUT
     for (let i = 0; i <= inner.length; i++, part++) {
       sources[part] = source
       segments[2 * part] = i === 0 ? a : segments[2 * part - 1]

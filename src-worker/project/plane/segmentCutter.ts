@@ -3,14 +3,14 @@ import type { Vec2 } from '../../geometry/vector'
 import { cutCurve } from '../../geometry/cutCurve'
 import { placeOf, type PlaneSketch } from './planeSketch'
 
-interface CutSegment {
+export interface CutSegment {
   /** The parameters at which it is cut, its ends included. */
   cuts: number[]
   /** The points between its ends. */
   inner: Vec2[]
 }
 
-const UNCUT: CutSegment = { cuts: [0, 1], inner: [] }
+export const UNCUT: CutSegment = { cuts: [0, 1], inner: [] }
 /** As a share of a chord: far above rounding, and far below any gap that was meant. */
 const SAME_CURVE = 1e-6
 
