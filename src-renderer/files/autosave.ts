@@ -1,6 +1,7 @@
 import { promiseTimeout } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { watch } from 'vue'
+import type { SketchEdit } from '../../src-worker/project/sketch/edits'
 import { makeSketch } from '../../src-worker/project/sketch/sketch'
 import { spareEngine } from '../engine'
 import { host } from '../host/host'
@@ -11,6 +12,8 @@ import { coalesced, nextTask } from '../tasks'
 /** After an autosave the next waits this many times as long as it took, so a large sketch does not hog the disk. */
 const REST_FACTOR = 10
 const REST_MS = { least: 300, most: 10_000 }
+/** To send more would add much to the time of the edit. The next autosave copies the sketch instead. */
+const MOST_FOLLOWED_EDITS = 10_000
 
 /**
  * Keeps unsaved work where a crash cannot reach it. The spare worker follows the sketch for that purpose, from the
@@ -50,7 +53,12 @@ export const useAutosave = defineStore('autosave', () => {
     isFollowed = false
   }
 
-  doc.onEdits((edits) => isFollowed && spareEngine().apply(edits))
+  function follow(edits: SketchEdit[]): void {
+    if (edits.length > MOST_FOLLOWED_EDITS) letGo()
+    else if (isFollowed) void spareEngine().apply(edits)
+  }
+
+  doc.onEdits(follow)
   watch(() => doc.generation, letGo, { flush: 'sync' })
   watch([() => doc.state, () => doc.savedState, () => doc.gesturing], update)
   watch(
