@@ -12,6 +12,12 @@ export const faultAtByte = (file: string, byte: number, cause: string, code = 'm
 export const faultInFile = (file: string, cause: string, code: string): MeshError =>
   new MeshError(code, `${file}: ${cause}.`, { file })
 
+/** A last line with no line end that lacks what the others have. The advice is for a file that only looks cut. */
+export function cutShort(file: string, line: number, within: string): MeshError {
+  const cause = `the file ends in the middle of ${within}; if it is whole, end this line with a line break`
+  return faultAtLine(file, line, cause, 'truncatedFile')
+}
+
 export const warningAtLine = (file: string, line: number, cause: string, code: string): Problem =>
   faultAtLine(file, line, cause, code).toJSON()
 

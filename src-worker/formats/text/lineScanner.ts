@@ -1,6 +1,7 @@
 import type { MeshError, Problem } from '../../geometry/problem'
 import type { SourceFile } from '../format'
 import { faultAtLine, quoted, warningAtLine } from '../refusals'
+import { checkLastNumber } from './cutNumber'
 import { decodeNarrow, narrowText } from './decode'
 import { COMMA, scanNumber } from './numbers'
 
@@ -46,10 +47,17 @@ export class LineScanner {
     if (!this.nextLine()) throw this.fault(`the file ends after ${read} of its ${count} ${things}`, 'truncatedFile')
   }
 
-  /** A warning if more lines follow. */
-  leftOver(): Problem[] {
+  /** For when all has been read. Warns if more lines follow, and refuses a last number that shows a cut. */
+  finish(): Problem[] {
     const cause = 'the file goes on past all that its headers announce; the rest was not read'
-    return this.nextLine() ? [warningAtLine(this.name, this.line, cause, 'extraLines')] : []
+    if (this.nextLine()) return [warningAtLine(this.name, this.line, cause, 'extraLines')]
+    checkLastNumber(this.name, this.bytes, this.line)
+    return []
+  }
+
+  /** Whether the file ends on this line, with no line end. */
+  get isUnterminated(): boolean {
+    return this.lineEnd() === this.bytes.length
   }
 
   /** Moves to the next field, on this line or a later one. False at the end of the file. */

@@ -1,8 +1,8 @@
 // Wavefront OBJ: the vertices, the faces and the names of their groups. No material file is opened.
 import type { Reading, SourceFile } from '../../format'
 import { checkLimit } from '../../limits'
-import { faultAtLine, quoted, warningInFile } from '../../refusals'
-import { COORDINATES, LineScanner, SPACE } from '../../text/lineScanner'
+import { cutShort, faultAtLine, quoted, warningInFile } from '../../refusals'
+import { CARRIAGE_RETURN, COORDINATES, LINE_FEED, LineScanner, SPACE } from '../../text/lineScanner'
 import { scanNumber } from '../../text/numbers'
 import { FaceList, Groups } from './faceList'
 
@@ -46,13 +46,37 @@ function readCorners(scanner: LineScanner, pointTotal: number): number[] {
   return corners
 }
 
+const formOf = (corner = ''): string => corner.replace(/-?\d+/g, 'n')
+
+function isWhole([keyword, ...fields]: string[]): boolean {
+  if (fields.at(-1)?.endsWith('\\')) return false
+  if (keyword === 'f') return formOf(fields.at(-1)) === formOf(fields[0])
+  if (keyword === 'vn') return fields.length >= 3
+  return fields.length > 0 || keyword === 'g' || keyword === 'end'
+}
+
+/** For the statement here, in which the file ends with no line end. */
+function checkLastStatement(scanner: LineScanner): void {
+  const start = scanner.position
+  const words: string[] = []
+  while (scanner.hasField()) words.push(scanner.word().toLowerCase())
+  scanner.position = start
+  if (!isWhole(words)) throw cutShort(scanner.name, scanner.line, 'a statement')
+}
+
+function lastLineStart({ bytes }: LineScanner): number {
+  return bytes.findLastIndex((byte) => byte === LINE_FEED || byte === CARRIAGE_RETURN) + 1
+}
+
 export function readObj(file: SourceFile): Reading {
   const scanner = new LineScanner(file)
   const points: number[] = []
   const faces = new FaceList(file.name, faultAtLine)
   const groupings = GROUPINGS.map(() => new Groups())
   let skipped = 0
+  const lastLine = lastLineStart(scanner)
   while (scanner.nextLine()) {
+    if (scanner.position >= lastLine) checkLastStatement(scanner)
     if (scanner.takesWord('v')) {
       for (const what of COORDINATES) {
         hasField(scanner)
@@ -70,8 +94,15 @@ export function readObj(file: SourceFile): Reading {
     }
     while (hasField(scanner)) scanner.skipField()
   }
+  const warnings = scanner.finish()
+  if (skipped > 0) {
+    const cause = `only faces are read, not the ${skipped} statements for points, lines, curves and free-form surfaces`
+    warnings.push(warningInFile(file.name, cause, 'skippedContent'))
+  }
+  if (faces.length === 0 && points.length > 0) {
+    const cause = 'it has no faces, so its vertices are taken as points; if it had some, it has been cut short'
+    warnings.push(warningInFile(file.name, cause, 'noFaces'))
+  }
   const telling = groupings.find((groups) => groups.tellsFacesApart())
-  const sketch = faces.sketchOver(points, 1, telling)
-  const cause = `only faces are read, not the ${skipped} statements for points, lines, curves and free-form surfaces`
-  return { sketch, warnings: skipped > 0 ? [warningInFile(file.name, cause, 'skippedContent')] : [] }
+  return { sketch: faces.sketchOver(points, 1, telling), warnings }
 }

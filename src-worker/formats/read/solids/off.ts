@@ -33,5 +33,5 @@ export function readOff(file: SourceFile): Reading {
     scanner.expectItem(faces.length, faceTotal, 'faces')
     faces.add(readLoop(scanner, 0), scanner.line)
   }
-  return { sketch: faces.sketchOver(points, 0), warnings: scanner.leftOver() }
+  return { sketch: faces.sketchOver(points, 0), warnings: scanner.finish() }
 }

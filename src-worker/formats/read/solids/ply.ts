@@ -124,5 +124,5 @@ export function readPly(file: SourceFile): Reading {
   const sketch = axes.length === 3 ? faces.sketchOver(points, 0) : makeSketch({ points })
   const cause = `${skipped} faces or strips were not read, since only lists of "vertex_indices" in space make a surface`
   const warnings = skipped > 0 ? [warningInFile(file.name, cause, 'skippedContent')] : []
-  return { sketch, warnings: encoding === 'ascii' ? [...warnings, ...scanner.leftOver()] : warnings }
+  return { sketch, warnings: encoding === 'ascii' ? [...warnings, ...scanner.finish()] : warnings }
 }

@@ -2,6 +2,7 @@ import type { MeshError, Problem } from '../../../geometry/problem'
 import type { SourceFile, TableOptions } from '../../format'
 import { checkLimit } from '../../limits'
 import { quoted } from '../../refusals'
+import { checkLastNumber } from '../../text/cutNumber'
 import { isNumeric, type DecimalMark } from './cells'
 import { chooseColumns, chooseDecimalMark } from './choice'
 import { forEachDataRow, layoutOf, type Layout } from './layout'
@@ -52,6 +53,7 @@ export function readCells(
       return
     }
     checkLimit('points', ++count, rows.file)
+    rows.checkWhole(layout.width)
     if (rows.filledWidth !== layout.width || layout.header.length < layout.width) checkWidth(rows)
     for (let i = 0; i < columns.length; i++) {
       const value = rows.number(columns[i], decimal)
@@ -63,17 +65,16 @@ export function readCells(
     if (!Number.isFinite(value) && !NO_VALUE.test(rows.text(valueColumn))) throw cellFault(layout, valueColumn, decimal)
     values.push(value)
   })
+  checkLastNumber(layout.rows.file, layout.rows.bytes, layout.rows.line, decimal)
   return { coordinates, values, warnings }
 }
 
-/** A row of another width than the rest is refused where that could have shifted its cells or cut them off. */
+/** A row of another width than the rest is refused where that could have shifted its cells. */
 function widthCheck({ header, width, sample, rows: { separator } }: Layout): (rows: Rows) => void {
   const expected = header.length || width
   const allNumbers = sample.every((row) => row.numeric.every(Boolean))
   const isStrict = allNumbers && (separator === 'space' || header.length === 0)
   return (rows) => {
-    if (rows.width < width && rows.isUnterminated)
-      throw rows.fault('the file ends in the middle of a row', 'truncatedFile')
     const isLong = rows.filledWidth > expected
     if (isLong && separator === 'comma' && isNumeric(rows.text(rows.filledWidth - 1))) {
       const advice = 'if commas mark decimals too, save the table with another separator'

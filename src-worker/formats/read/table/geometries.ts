@@ -41,7 +41,9 @@ function seekGeometry(rows: Rows): { header: string[]; column: number } | undefi
 function readFeatures(rows: Rows, header: string[], column: number): Reading {
   const layer = new MapLayer(rows.file)
   const nameColumns = nameFieldsAmong(header).map((field) => header.indexOf(field))
+  const columns = rows.filledWidth
   do {
+    rows.checkWhole(columns)
     layer.beginFeature(nameColumns.map((nameColumn) => rows.text(nameColumn)).find(Boolean))
     const scanner = new LineScanner({ name: rows.file, bytes: new TextEncoder().encode(rows.text(column)) })
     scanner.line = rows.line

@@ -1,7 +1,7 @@
 import type { MeshError } from '../../../geometry/problem'
 import type { TableOptions } from '../../format'
 import { checkLimit } from '../../limits'
-import { faultAtLine } from '../../refusals'
+import { cutShort, faultAtLine } from '../../refusals'
 import { decodeNarrow } from '../../text/decode'
 import { CARRIAGE_RETURN, LINE_FEED, SPACE } from '../../text/lineScanner'
 import { COMMA, numberBetween, POINT } from '../../text/numbers'
@@ -24,6 +24,7 @@ export class Rows {
   /** The same, up to the last that holds anything. */
   filledWidth = 0
   private nextLine = 1
+  private leastFilled = Infinity
   /** The start and end of each cell, inside its quotes and blanks. */
   private readonly bounds: number[] = []
   private readonly cursor: { bytes: Uint8Array; position: number }
@@ -52,9 +53,15 @@ export class Rows {
     return false
   }
 
-  /** Whether the file ends in this row, with no line end. */
-  get isUnterminated(): boolean {
-    return this.position > this.bytes.length
+  /**
+   * To be called on each row of data, in a table of so many `columns`. Refuses a row in which the file ends with no
+   * line end, if it lacks a column, or a cell that all the rows before it had filled.
+   */
+  checkWhole(columns: number): void {
+    const isUnterminated = this.position > this.bytes.length
+    const lacksCell = this.leastFilled >= columns && this.leastFilled < Infinity && this.filledWidth < columns
+    if (isUnterminated && (this.width < columns || lacksCell)) throw cutShort(this.file, this.line, 'a row')
+    this.leastFilled = Math.min(this.leastFilled, this.filledWidth)
   }
 
   /** A quick test that spares most rows from being decoded. */

@@ -4,7 +4,7 @@ import { makeSketch, pointSlots, type Sketch } from '../../../project/sketch/ske
 import { companionOf, withExtension } from '../../fileNames'
 import type { Reading, SourceFile } from '../../format'
 import { checkLimit } from '../../limits'
-import { warningAtLine } from '../../refusals'
+import { cutShort, warningAtLine } from '../../refusals'
 import { COORDINATES, LineScanner } from '../../text/lineScanner'
 
 export interface NodeList {
@@ -29,8 +29,11 @@ export function readNodeList(scanner: LineScanner): NodeList {
   const points = new Array<number>(count * dimension)
   const pointValues = Array.from({ length: attributes }, (): number[] => [])
   const list: NodeList = { sketch: makeSketch({ dimension, points, pointValues }), firstNumber: 1 }
+  let lastStart = 0
   for (let id = 0; id < count; id++) {
     scanner.expectItem(id, count, 'vertices')
+    if (id > 0 && id === count - 1) checkLastLine(scanner, lastStart)
+    lastStart = scanner.position
     const number = scanner.integer('a vertex number')
     if (id === 0) list.firstNumber = number
     if (number !== list.firstNumber + id) list.misnumbered ??= misnumbered(scanner, number, list.firstNumber + id)
@@ -40,6 +43,19 @@ export function readNodeList(scanner: LineScanner): NodeList {
     if (label !== 0) list.sketch.pointDetails.set(id, { label })
   }
   return list
+}
+
+/** Attributes and markers may be left out, so only the line `above` shows that the last has lost some. */
+function checkLastLine(scanner: LineScanner, above: number): void {
+  const fieldsFrom = (start: number): number => {
+    const line = new LineScanner({ name: scanner.name, bytes: scanner.bytes.subarray(start) })
+    let fields = 0
+    for (; line.hasField(); line.skipField()) fields++
+    return fields
+  }
+  if (scanner.isUnterminated && fieldsFrom(scanner.position) < fieldsFrom(above)) {
+    throw cutShort(scanner.name, scanner.line, 'a vertex')
+  }
 }
 
 function misnumbered({ name, line }: LineScanner, number: number, place: number): Problem {
@@ -84,5 +100,5 @@ export function readNodesBeside(file: SourceFile): NodeList {
 
 export function readNode(file: SourceFile): Reading {
   const scanner = new LineScanner(file)
-  return { sketch: readNodeList(scanner).sketch, warnings: scanner.leftOver() }
+  return { sketch: readNodeList(scanner).sketch, warnings: scanner.finish() }
 }

@@ -103,7 +103,7 @@ function readAfterNodes(file: SourceFile, readRest: (scanner: LineScanner, nodes
   const own = readNodeList(scanner)
   const nodes = own.sketch.points.length > 0 ? own : readNodesBeside(file)
   const { sketch, warnings } = readRest(scanner, nodes)
-  return { sketch, warnings: [...(nodes.misnumbered ? [nodes.misnumbered] : []), ...warnings, ...scanner.leftOver()] }
+  return { sketch, warnings: [...(nodes.misnumbered ? [nodes.misnumbered] : []), ...warnings, ...scanner.finish()] }
 }
 
 export const readPoly = (file: SourceFile): Reading =>
