@@ -7,6 +7,7 @@ import { readFinishedMesh, readSketch } from '../../src-worker/formats/reading'
 import type { Mesh } from '../../src-worker/geometry/mesh'
 import { MeshError } from '../../src-worker/geometry/problem'
 import { checkOptions } from '../../src-worker/project/checkOptions'
+import type { MeshOptions } from '../../src-worker/project/sketch/settings'
 import { withNames } from '../../src-worker/project/solid/names'
 import { errorCode, reasonOf } from '../fileErrors'
 import { meshOptionsOf, readOptionsOf, type MeshFlags } from './flags'
@@ -47,7 +48,13 @@ export function openInput(path: string): InputFile {
 
 /** Lays the flags over the settings and names that came with the sketch. */
 export function withFlags({ sketch, warnings }: Reading, flags: MeshFlags): Reading {
-  const settings = { ...(flags.ignoreSettings ? {} : sketch.settings), ...meshOptionsOf(flags) }
+  const saved: MeshOptions = flags.ignoreSettings ? {} : { ...sketch.settings }
+  const given = meshOptionsOf(flags)
+  // A sweep of the other kind replaces the saved one, whose layers were chosen for it.
+  if ((given.extrude && saved.revolve) || (given.revolve && saved.extrude)) {
+    for (const name of ['extrude', 'revolve', 'layers'] as const) delete saved[name]
+  }
+  const settings = { ...saved, ...given }
   checkOptions(settings, sketch.dimension)
   const named = withNames({ ...sketch, settings }, 'facet', flags.patch ?? [])
   return { sketch: withNames(named, 'cell', flags.body ?? []), warnings }

@@ -8,6 +8,9 @@ export const EXIT = { done: 0, bug: 1, refused: 2, stopped: 3 }
 /** A mesh can miss its target in a million cells, and nobody wants them all on one line. Pairs and sixes stay whole. */
 const MOST_PLACES = 120
 
+/** Ways out by flags that the engine, which also serves the editor and the library, does not know. */
+const ADVICE: Record<string, string> = { flatPoints: ' To mesh x and y in the plane, add --dimension 2.' }
+
 interface Stream {
   write(text: string): unknown
   isTTY?: boolean
@@ -55,7 +58,8 @@ export class Terminal {
     for (const { message } of warnings) this.say(`warning: ${message}`)
   }
 
-  refuse(problem: Problem): void {
+  refuse(refusal: Problem): void {
+    const problem = { ...refusal, message: refusal.message + (ADVICE[refusal.code] ?? '') }
     this.status = EXIT.refused
     if (this.json) this.result({ error: withFewPlaces(problem) })
     this.say(`error: ${problem.message}`)

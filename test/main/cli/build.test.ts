@@ -45,6 +45,14 @@ onPosix('a write that the system cuts off leaves every old file', () => {
   expect(list().map(read)).toEqual(['old', 'old', GRID])
 })
 
+onPosix('a result that cannot be written is an error, and no bug', () => {
+  const { path } = scratchFolder({ 'grid.node': GRID })
+  const command = [process.execPath, cli, 'mesh', path('grid.node'), '--json']
+  const script = 'ulimit -f 0; exec "$@" > "$0"'
+  const { status, stderr } = spawnSync('sh', ['-c', script, path('result.json'), ...command], { encoding: 'utf8' })
+  expect([status, stderr]).toEqual([2, 'error: Cannot write to standard output: file too large.\n'])
+})
+
 const USE = 'console.log(triangulate({ points: [0, 0, 1, 0, 0, 1] }).cells.length)'
 
 test('the library loads by import and by require', () => {

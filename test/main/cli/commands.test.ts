@@ -38,6 +38,18 @@ describe('mesh', () => {
     ])
   })
 
+  test('a sweep of the other kind replaces the one that a project has saved', async () => {
+    const { path } = scratchFolder({ 'square.node': SQUARE })
+    await meshwright('mesh', path('square.node'), '--extrude', '2', '--layers', '1', '-o', path('a.mwp'))
+    const { json } = await meshwright('mesh', path('a.mwp'), '--revolve', '360', '--json')
+    expect(json[0].measure).toBeCloseTo(Math.PI, 2)
+  })
+
+  test('points at one height are refused with the flag that meshes them', async () => {
+    const { path } = scratchFolder({ 'a.csv': 'x,y,z\n0,0,5\n1,0,5\n0,1,5\n1,1,5\n' })
+    expect(await meshwright('mesh', path('a.csv'), '--json')).toMatchObject(refusal('flatPoints', '--dimension 2'))
+  })
+
   test('each extension, in either case, picks its format', async () => {
     const { path, list, read } = scratchFolder({ 'plätte 板.POLY': PLATE })
     const outputs = ['a.MSH', 'a.vtu', 'b.node', 'b.ele', 'C.ELE'].flatMap((name) => ['-o', path(name)])
