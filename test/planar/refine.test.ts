@@ -2,6 +2,8 @@ import { describe, expect, test } from 'vitest'
 import { triangulate } from '../../src-worker/library'
 import { cellAreas, smallestAngles } from '../../src-worker/planar/cellMeasures'
 import { findFaults } from '../../src-worker/planar/meshFaults'
+import { meshSketch } from '../../src-worker/project/meshSketch'
+import { makeSketch } from '../../src-worker/project/sketch/sketch'
 import { DIRTY_SCENES } from '../support/dirtyScenes'
 import {
   areaOf,
@@ -154,4 +156,18 @@ test.each(seeds(5))('smoothing never lowers the worst angle, and raises the mean
   const [rough, smooth] = [0, 5].map((smoothing) => refined(star(seed), { size: 0.04, minAngle: 20, smoothing }))
   expect(smallest(smooth)).toBeGreaterThanOrEqual(smallest(rough))
   expect(mean(smallestAngles(smooth))).toBeGreaterThan(mean(smallestAngles(rough)))
+})
+
+test('input too small for its cells to be measured is refused', () => {
+  const tiny = (side) => triangulate({ points: [0, 0, side, 0, 0, side] }, { size: side / 10 })
+  expect(tiny(1e-59).cells.length).toBeGreaterThan(300)
+  expect(() => tiny(1e-140)).toThrow(expect.objectContaining({ code: 'tooSmall' }))
+})
+
+test.each([1e-4, 1e-9])('a curve keeps to the budget, however small the size %d', (size) => {
+  const segments = [{ a: 0, b: 0, curve: { kind: 'circle', toCentre: [-1, 0] } }]
+  const mesh = meshSketch(makeSketch({ points: [1, 0], segments, settings: { size, maxVertices: 500 } }))
+  expect(mesh.complete).toBe(false)
+  expect(mesh.points.length / 2).toBeGreaterThan(250)
+  expect(mesh.points.length / 2).toBeLessThanOrEqual(500)
 })

@@ -13,6 +13,7 @@ import { placeOf, type PlaneSketch } from './planeSketch'
 import { withMidNodes } from './midNodes'
 import { describeMisses } from './misses'
 import { findRegions, nothingEnclosed, type Layout, type Regions } from './regions'
+import { curvesPassBudget, SegmentCutter } from './segmentCutter'
 import { closeGaps } from './snap'
 import { targetsOf } from './targets'
 import { interpolateValues, valueBasisOf } from './values'
@@ -43,7 +44,8 @@ function meshWith(input: PlaneSketch, keepWorkings: boolean, onProgress?: Progre
   const { snap, method, order } = input.settings
   const { sketch, warnings } = snap ? closeGaps(input, snap) : { sketch: input, warnings: [] as Problem[] }
   onProgress?.('Triangulating', 0)
-  const flat = flatten(sketch)
+  // Refinement then spreads what the budget allows along the curves.
+  const flat = flatten(sketch, new SegmentCutter(!curvesPassBudget(sketch)))
   const refines = asksForRefinement(sketch)
   const built = build(flat, { method: methodNamed(method), absorbsNearVertices: refines })
   if (!built) return { mesh: meshWithoutCells(input) }

@@ -1,6 +1,7 @@
-import { pathOf } from '../../geometry/curve'
+import { pathOf, smoothSpans } from '../../geometry/curve'
 import type { Vec2 } from '../../geometry/vector'
-import { cutCurve } from '../../geometry/cutCurve'
+import { cutCurve, sampled } from '../../geometry/cutCurve'
+import { type Segment } from '../sketch/sketch'
 import { placeOf, type PlaneSketch } from './planeSketch'
 
 export interface CutSegment {
@@ -22,12 +23,15 @@ export class SegmentCutter {
   private readonly pointsByEnds = new Map<string, Map<number, Vec2[]>>()
   private readonly endsBySegment = new Map<number, string>()
 
+  /** Without `heedsSizes`, a curve is cut for its shape alone. */
+  constructor(private readonly heedsSizes = true) {}
+
   cut(sketch: PlaneSketch, segment: number): CutSegment {
-    const { a, b, curve, size = Infinity } = sketch.segments[segment]!
+    const { a, b, curve } = sketch.segments[segment]!
     if (!curve) return UNCUT
-    const { curveTolerance, size: overallSize = Infinity } = sketch.settings
+    const size = this.heedsSizes ? sizeAlong(sketch, sketch.segments[segment]!) : Infinity
     const [from, to] = [placeOf(sketch, a), placeOf(sketch, b)]
-    const cuts = cutCurve(curve, from, to, { tolerance: curveTolerance, size: Math.min(size, overallSize) })
+    const cuts = cutCurve(curve, from, to, { tolerance: sketch.settings.curveTolerance, size })
     const own = cuts
       .slice(1, -1)
       .map(pathOf(curve, from, to))
@@ -51,6 +55,25 @@ export class SegmentCutter {
     this.pointsByEnds.get(ends)?.delete(segment)
     if (this.pointsByEnds.get(ends)?.size === 0) this.pointsByEnds.delete(ends)
   }
+}
+
+const sizeAlong = ({ settings }: PlaneSketch, segment: Segment): number =>
+  Math.min(segment.size ?? Infinity, settings.size ?? Infinity)
+
+/** Whether cutting the curves to size would alone pass `maxVertices`. */
+export function curvesPassBudget(sketch: PlaneSketch): boolean {
+  const { maxVertices } = sketch.settings
+  if (maxVertices === undefined) return false
+  let chords = 0
+  for (const segment of sketch.segments) {
+    if (!segment?.curve) continue
+    const path = pathOf(segment.curve, placeOf(sketch, segment.a), placeOf(sketch, segment.b))
+    const samples = sampled(smoothSpans(segment.curve), 16).map(path)
+    samples
+      .slice(1)
+      .forEach(([x, y], i) => (chords += Math.hypot(x - samples[i][0], y - samples[i][1]) / sizeAlong(sketch, segment)))
+  }
+  return chords > maxVertices
 }
 
 /**

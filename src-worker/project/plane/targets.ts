@@ -1,4 +1,5 @@
 import { MeshError } from '../../geometry/problem'
+import { boundsOf, diagonalOf } from '../../geometry/vector'
 import { twiceAreaOf } from '../../planar/points'
 import { SizeField, type SizeSource } from '../../planar/refine/sizeField'
 import type { FaceTarget, Targets } from '../../planar/refine/workpiece'
@@ -17,8 +18,12 @@ export const faceTargetOf = (settings: MeshOptions, { solid, maxArea, size }: Re
   size: Math.min(settings.size ?? Infinity, size || Infinity),
 })
 
+/** Cells are judged by products of four lengths, which must not vanish. */
+const SMALLEST_DIAGONAL = 1e-60
+
 export function targetsOf(layout: Layout, regions: Regions): { targets: Targets; expectedVertices: number } {
   const { settings } = layout.sketch
+  checkExtent(layout.flat.points)
   const byFace = regions.byFace.map((region) => faceTargetOf(settings, region))
   const sources = sizeSources(layout, regions)
   const expectedVertices = verticesForSizes(layout, regions, byFace)
@@ -37,6 +42,15 @@ export function targetsOf(layout: Layout, regions: Regions): { targets: Targets;
     truePlace: truePlaces(layout.sketch, layout.flat),
   }
   return { targets, expectedVertices }
+}
+
+function checkExtent(points: ArrayLike<number>): void {
+  const diagonal = diagonalOf(boundsOf(points, 2))
+  if (diagonal >= SMALLEST_DIAGONAL) return
+  throw new MeshError(
+    'tooSmall',
+    `The input is ${diagonal} across, and must be at least ${SMALLEST_DIAGONAL} to be refined.`,
+  )
 }
 
 /** The input's points, repeated ones included, and the crossings. */
