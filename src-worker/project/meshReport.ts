@@ -1,14 +1,15 @@
 // The figures that the command line and the inspector give for a mesh.
 import { nodesPerCell, pointCount, type Mesh } from '../geometry/mesh'
 import { turn, volumeSign } from '../geometry/predicates'
+import { curvedVolume, isCurved } from '../volume/curvedCells'
 import { planeQuality, spaceQuality, type PlaneQuality, type SpaceQuality } from './meshQuality'
 
 export type Quality = PlaneQuality | SpaceQuality
 
-/** The area or volume. In the plane it counts what second-order cells bulge. */
+/** The area or volume, with what second-order cells bulge. */
 export function measureOf(mesh: Mesh): number {
   const { dimension, points, cells } = mesh
-  const measure = dimension === 3 ? volumeAt : mesh.order === 2 ? curvedAreaAt : areaAt
+  const measure = (dimension === 2 ? [areaAt, curvedAreaAt] : [volumeAt, curvedVolumeAt])[mesh.order - 1]
   // The rounding error is carried along (Neumaier 1974), so that a million cells of a unit square add up to 1.
   let total = 0
   let lost = 0
@@ -25,6 +26,9 @@ type CellMeasure = (points: Float64Array, cells: Uint32Array, at: number) => num
 
 const volumeAt: CellMeasure = (xyz, cells, at) =>
   volumeSign(xyz, cells[at], cells[at + 1], cells[at + 2], cells[at + 3]) / 6
+
+const curvedVolumeAt: CellMeasure = (xyz, cells, at) =>
+  (isCurved(xyz, cells, at) ? curvedVolume : volumeAt)(xyz, cells, at)
 
 const areaAt: CellMeasure = (xy, cells, at) => turn(xy, cells[at], cells[at + 1], cells[at + 2]) / 2
 

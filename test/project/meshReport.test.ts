@@ -51,3 +51,12 @@ test('a second-order cell counts its bulge', () => {
     14,
   )
 })
+
+test('the volume of a second-order ball counts what its cells bulge', () => {
+  const segments = [
+    { a: 0, b: 1, curve: { kind: 'arc', bulge: 1 } },
+    { a: 1, b: 0 },
+  ]
+  const ball = makeSketch({ points: [0, -1, 0, 1], segments, settings: { revolve: 360, order: 2, size: 0.3 } })
+  expect(measureOf(meshSketch(ball))).toBeCloseTo((4 / 3) * Math.PI, 3)
+})

@@ -2,6 +2,7 @@
 import { cellCount, pointCount, type Mesh } from '../../geometry/mesh'
 import { problemAtPlaces } from '../../geometry/problem'
 import type { Vec3 } from '../../geometry/vector'
+import { hasPositiveJacobian } from '../curvedCells'
 import { placeOf } from '../points'
 import { EDGE_ENDS, EDGE_STARTS, toSecondOrder } from '../secondOrder'
 import type { Levels } from './sweep'
@@ -31,37 +32,6 @@ function trueMiddles({ plane, path, sources, levels }: Levels): (a: number, b: n
   }
 }
 
-/** The node on the edge between two corners of a cell, by its place among the ten. */
-// prettier-ignore
-const NODE_BETWEEN = [0, 4, 6, 7, 4, 1, 5, 8, 6, 5, 2, 9, 7, 8, 9, 3]
-
-const controls = new Float64Array(48)
-const derivatives = new Float64Array(36)
-const coefficients = new Float64Array(64)
-
-/** The Jacobian is a cubic, and positive all over the cell when its twenty Bézier coefficients are. */
-function hasPositiveJacobian({ points, cells }: Mesh, cell: number): boolean {
-  const at = (node: number, axis: number): number =>
-    points[3 * cells[10 * cell + node] + axis] - points[3 * cells[10 * cell] + axis]
-  for (let i = 0; i < 48; i++) {
-    const pair = Math.floor(i / 3)
-    controls[i] = 2 * at(NODE_BETWEEN[pair], i % 3) - (at(pair >> 2, i % 3) + at(pair & 3, i % 3)) / 2
-  }
-  for (let i = 0; i < 36; i++) derivatives[i] = controls[12 + i] - controls[i % 12]
-  coefficients.fill(0)
-  for (let term = 0; term < 64; term++) {
-    const [i, j, k] = [term >> 4, (term >> 2) & 3, term & 3]
-    const [u, v, w, d] = [3 * i, 12 + 3 * j, 24 + 3 * k, derivatives]
-    const low = Math.min(i, j, k)
-    const high = Math.max(i, j, k)
-    coefficients[16 * low + 4 * (i + j + k - low - high) + high] +=
-      d[u] * (d[v + 1] * d[w + 2] - d[v + 2] * d[w + 1]) +
-      d[u + 1] * (d[v + 2] * d[w] - d[v] * d[w + 2]) +
-      d[u + 2] * (d[v] * d[w + 1] - d[v + 1] * d[w])
-  }
-  return coefficients.reduce((count, coefficient) => count + Number(coefficient > 0), 0) === 20
-}
-
 /** Puts the nodes of each cell that bending would fold back on their straight edges, and returns those nodes. */
 function straightenFolds(mesh: Mesh, straight: Float64Array, isBent: Uint8Array): number[] {
   const straightened: number[] = []
@@ -69,7 +39,7 @@ function straightenFolds(mesh: Mesh, straight: Float64Array, isBent: Uint8Array)
     before = straightened.length
     for (let cell = 0; cell < cellCount(mesh); cell++) {
       const middles = mesh.cells.subarray(10 * cell + 4, 10 * cell + 10)
-      if (!middles.some((node) => isBent[node]) || hasPositiveJacobian(mesh, cell)) continue
+      if (!middles.some((node) => isBent[node]) || hasPositiveJacobian(mesh.points, mesh.cells, 10 * cell)) continue
       for (const node of middles.filter((node) => isBent[node])) {
         mesh.points.set(placeOf(straight, node), 3 * node)
         isBent[node] = 0
