@@ -107,13 +107,13 @@ async function countWorkers() {
 
 test('the workers of jobs that were cancelled do not stay in memory', async () => {
   await openCloseUp('cancelled.mwp', meshedPlate(TRIANGLES))
-  for (const size of [0.001, 0.0011, 0.0012]) {
-    await editor.type('Edge length', size)
+  for (let job = 0; job < 8; job++) {
+    await editor.type('Edge length', `0.0010${job}`)
     await editor.button('Cancel').click()
   }
   await editor.saveAs(inScratch('cancelled.mwp'))
-  // A lane holds on to its last until it needs another.
-  await eventually(async () => (await countWorkers()) - editor.page.workers().length).toBeLessThanOrEqual(1)
+  // The lane and the status bar hold on to the last few, however many there were.
+  await eventually(async () => (await countWorkers()) - editor.page.workers().length).toBeLessThanOrEqual(4)
 })
 
 test('a change of unit leaves the mesh alone', async () => {
