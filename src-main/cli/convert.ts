@@ -3,6 +3,7 @@ import type { Mesh } from '../../src-worker/geometry/mesh'
 import type { Problem } from '../../src-worker/geometry/problem'
 import { meshSketch } from '../../src-worker/project/meshSketch'
 import { meshDimensionOf, type Sketch } from '../../src-worker/project/sketch/sketch'
+import { findingsOf } from './faults'
 import { refuseFlags, type MeshFlags } from './flags'
 import { readSource } from './input'
 import { checkOutputs, chooseOutputs, writeOutputs, type OutputFlags } from './outputs'
@@ -28,7 +29,7 @@ export async function runConvert(
     source.kind === 'mesh'
       ? { mesh: () => source.mesh, sketch: () => outlineOf(source.mesh) }
       : { mesh: () => (mesh ??= meshToWrite(source.sketch, terminal)), sketch: () => source.sketch }
-  const fromReading = source.kind === 'sketch' ? source.warnings : []
+  const fromReading = source.kind === 'sketch' ? source.warnings : invalidity(source.mesh)
   terminal.warn(fromReading)
   terminal.progress('Writing', 0)
   const written = await writeOutputs(outputs, content, source.paths, reserved)
@@ -40,6 +41,12 @@ export async function runConvert(
   if (mesh && !mesh.complete) terminal.status = EXIT.stopped
   return written.paths
 }
+
+/** Only a warning, so that a mesh with faults can be taken to a viewer. */
+const invalidity = (mesh: Mesh): Problem[] =>
+  findingsOf(mesh)
+    .faults.slice(0, 1)
+    .map((fault) => ({ ...fault, message: `The mesh is not valid, and is converted as it is. ${fault.message}` }))
 
 function meshToWrite(sketch: Sketch, terminal: Terminal): Mesh {
   const mesh = meshSketch(sketch, terminal.progress)

@@ -1,6 +1,7 @@
 import { outlineOf } from '../../src-worker/formats/mesh/outline'
 import { meshSketch } from '../../src-worker/project/meshSketch'
 import { meshDimensionOf } from '../../src-worker/project/sketch/sketch'
+import { refuseInvalid } from './faults'
 import type { MeshFlags } from './flags'
 import { readSource, withFlags } from './input'
 import { checkOutputs, chooseOutputs, writeOutputs, type OutputFlags } from './outputs'
@@ -28,6 +29,7 @@ export async function runMesh(
   const lap = stopwatch()
   terminal.progress('Reading', 0)
   const source = readSource(path, flags)
+  if (source.kind === 'mesh') refuseInvalid(source.mesh, path)
   const reading =
     source.kind === 'sketch'
       ? source

@@ -94,7 +94,7 @@ function checkCells(mesh: Mesh, edges: HalfEdges, report: Report): void {
       const first = twins[edge] >= 0 ? twins[twins[edge]] : edges.find(from, to)
       if (first !== edge) report('overlappingCells', 'Two cells lie on the same side of an edge', [from, to])
       if (mesh.order === 2 && twins[edge] > edge && middle(twins[edge]) !== middle(edge)) {
-        report('splitEdge', 'An edge has two middle nodes', [from, to])
+        report('unsharedNode', 'An edge has two middle nodes', [from, to])
       }
     }
   }

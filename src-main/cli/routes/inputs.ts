@@ -4,6 +4,7 @@ import { MeshError } from '../../../src-worker/geometry/problem'
 import type { Vec2 } from '../../../src-worker/geometry/vector'
 import { meshForRoutes } from '../../../src-worker/project/routeMesh'
 import { makeSketch, type Routing } from '../../../src-worker/project/sketch/sketch'
+import { refuseInvalid } from '../faults'
 import { openInput, readSource } from '../input'
 import type { Terminal } from '../terminal'
 import type { MapFlags } from './commands'
@@ -20,6 +21,7 @@ export function openMap(path: string, flags: MapFlags, terminal: Terminal): Open
   const source = readSource(path, flags)
   const { paths } = source
   if (source.kind === 'mesh') {
+    refuseInvalid(source.mesh, path)
     terminal.warn(source.mesh.warnings)
     if (flags.walls) source.mesh.facetWalls.fill(1)
     return { mesh: source.mesh, routing: makeSketch().routing, paths }

@@ -226,12 +226,16 @@ describe('convert', () => {
 })
 
 describe('check', () => {
-  const checkCells = async (points, ...cells) => {
+  const folderWith = (points, ...cells) => {
     const nodes = points.split(',').map((point, i) => `${i} ${point}\n`)
-    const { path } = scratchFolder({
-      'a.node': `${nodes.length} 2 0 0\n${nodes.join('')}`,
-      'a.ele': `${cells.length} 3 0\n${cells.map((cell, i) => `${i} ${cell}\n`).join('')}`,
+    const width = (text) => text.split(' ').length
+    return scratchFolder({
+      'a.node': `${nodes.length} ${width(nodes[0]) - 1} 0 0\n${nodes.join('')}`,
+      'a.ele': `${cells.length} ${width(cells[0])} 0\n${cells.map((cell, i) => `${i} ${cell}\n`).join('')}`,
     })
+  }
+  const checkCells = async (points, ...cells) => {
+    const { path } = folderWith(points, ...cells)
     const { status, json } = await meshwright('check', path('a.ele'), '--json')
     return { status, ...json[0] }
   }
@@ -262,8 +266,31 @@ describe('check', () => {
     ['hangingNode', '0 0,2 0,1 1,1 0,1 -1', '0 1 2', '0 4 3', '3 4 1'],
     ['overlappingCells', '0 0,4 0,0 4,1 1,5 1,1 5', '0 1 2', '3 4 5'],
     ['overlappingCells', '0 0,9 0,0 9,1 1,2 1,1 2', '0 1 2', '3 4 5'],
+    ['unsharedNode', '0 0,2 0,2 2,0 2,2 1,1 1,1 0,1 2,0 1,1 1', '0 1 2 4 5 6', '0 2 3 7 8 9'],
+    ['foldedCell', '0 0,4 0,0 4,2 2,0 2,0.9 0', '0 1 2 3 4 5'],
+    ['foldedCell', '0 0 0,4 0 0,0 4 0,0 0 4,0 2 2,0 0 2,0.9 0 0,2 2 0,2 0 2,0 2 0', '0 1 2 3 4 5 6 7 8 9'],
   ])('%s makes a mesh invalid, with status 2', async (code, points, ...cells) => {
     expect(await checkCells(points, ...cells)).toMatchObject({ status: 2, valid: false, error: { code } })
+  })
+
+  test.each([
+    ['0 0,4 0,0 4,2 2,0 2,1 0', '0 1 2 3 4 5'],
+    ['0 0 0,4 0 0,0 4 0,0 0 4,0 2 2,0 0 2,1 0 0,2 2 0,2 0 2,0 2 0', '0 1 2 3 4 5 6 7 8 9'],
+  ])('a node at the quarter of its edge folds nothing', async (points, cell) => {
+    expect(await checkCells(points, cell)).toMatchObject({ status: 0, valid: true })
+  })
+
+  test('a mesh that is not valid is converted with a warning, and not worked on', async () => {
+    const { path } = folderWith('0 0,2 0,1 1,1 0,1 -1', '0 1 2', '0 4 3', '3 4 1')
+    for (const [command, ...flags] of [['mesh'], ['route', '--from', '1,0.5', '--to', '1,-0.5']]) {
+      expect(await meshwright(command, path('a.ele'), ...flags, '--json')).toMatchObject(
+        refusal('hangingNode', 'is not a valid mesh'),
+      )
+    }
+    expect(await meshwright('convert', path('a.ele'), '-o', path('a.vtu'), '--json')).toMatchObject({
+      status: 0,
+      json: [{ warnings: [{ code: 'hangingNode' }] }],
+    })
   })
 
   test.each([
