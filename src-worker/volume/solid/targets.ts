@@ -2,6 +2,7 @@ import { MeshError } from '../../geometry/problem'
 import { lengthOf, minus } from '../../geometry/vector'
 import { distance, placeOf } from '../points'
 import type { Body, Surface } from '../surface/surface'
+import { areaOf } from '../surface/triangles'
 import { faceOf, type CellId } from '../tetrahedra'
 import type { Extent } from './audit'
 import { measureCell, shape } from './shape'
@@ -42,11 +43,16 @@ const maxVolumeOf = (body: Body, options: FillOptions): number =>
 const sizeOf = (body: Body, options: FillOptions): number => Math.min(body.size || Infinity, options.size ?? Infinity)
 
 /** Refuses at once what would run for minutes and then stop short. */
-export function checkSizes({ bodies }: Surface, extents: Extent[], options: FillOptions): void {
+export function checkSizes(surface: Surface, extents: Extent[], options: FillOptions): void {
   // There are six cells to a vertex, and they are half as full as the limit.
   const roomOfVertex = (body: Body): number =>
     6 * Math.min(maxVolumeOf(body, options) / 2, sizeOf(body, options) ** 3 / CUBED_EDGE_PER_VOLUME)
-  const vertices = bodies.reduce((sum, body, i) => sum + extents[i].volume / roomOfVertex(body), 0)
+  const inBodies = surface.bodies.reduce((sum, body, i) => sum + extents[i].volume / roomOfVertex(body), 0)
+  const onPatches = surface.triangleSizes?.reduce(
+    (sum, size, triangle) => sum + areaOf(surface, triangle) / size ** 2,
+    0,
+  )
+  const vertices = Math.max(inBodies, onPatches ?? 0)
   if (options.maxVertices !== undefined || vertices <= MOST_VERTICES) return
   const need = `The size asked for needs about ${vertices.toPrecision(2)} vertices, and the limit is ${MOST_VERTICES}.`
   throw new MeshError('tooFine', `${need} Ask for a larger size, or set --max-vertices.`)

@@ -115,5 +115,7 @@ describe('sizes', () => {
     expect(() => fillSolid(surfaceOfShape(cube(0, 1)), { size: 1e-3 })).toThrow(
       expect.objectContaining({ code: 'tooFine' }),
     )
+    const withFinePatch = surfaceOfShape(cube(0, 1), { patchSeeds: [{ at: [0, 0.4, 0.3], size: 1e-4 }] })
+    expect(() => fillSolid(withFinePatch)).toThrow(expect.objectContaining({ code: 'tooFine' }))
   })
 })
