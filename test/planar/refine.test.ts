@@ -164,6 +164,11 @@ test('input too small for its cells to be measured is refused', () => {
   expect(() => tiny(1e-140)).toThrow(expect.objectContaining({ code: 'tooSmall' }))
 })
 
+test("a segment's own size that would pass the limit is refused at once", () => {
+  const sketch = makeSketch({ points: box(0, 0, 1), segments: [{ a: 0, b: 2, size: 1e-9 }], settings: { hull: true } })
+  expect(() => meshSketch(sketch)).toThrow('about 1.4e+9 vertices')
+})
+
 test.each([1e-4, 1e-9])('a curve keeps to the budget, however small the size %d', (size) => {
   const segments = [{ a: 0, b: 0, curve: { kind: 'circle', toCentre: [-1, 0] } }]
   const mesh = meshSketch(makeSketch({ points: [1, 0], segments, settings: { size, maxVertices: 500 } }))

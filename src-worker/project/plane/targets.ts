@@ -27,10 +27,7 @@ export function targetsOf(layout: Layout, regions: Regions): { targets: Targets;
   const byFace = regions.byFace.map((region) => faceTargetOf(settings, region))
   const sources = sizeSources(layout, regions)
   const expectedVertices = verticesForSizes(layout, regions, byFace)
-  if (settings.maxVertices === undefined && expectedVertices > MOST_VERTICES) {
-    const need = `The size asked for needs about ${expectedVertices.toPrecision(2)} vertices, and the limit is ${MOST_VERTICES}.`
-    throw new MeshError('tooFine', `${need} Ask for a larger size, or set --max-vertices.`)
-  }
+  if (settings.maxVertices === undefined) checkVertices(Math.max(expectedVertices, verticesAlong(sources)))
   const hasSizes = sources.length > 0 || settings.size !== undefined
   const targets: Targets = {
     minAngle: settings.minAngle ?? (hasSizes ? MIN_ANGLE_WITH_SIZE : 0),
@@ -43,6 +40,15 @@ export function targetsOf(layout: Layout, regions: Regions): { targets: Targets;
   }
   return { targets, expectedVertices }
 }
+
+function checkVertices(count: number): void {
+  if (count <= MOST_VERTICES) return
+  const need = `The size asked for needs about ${count.toPrecision(2)} vertices, and the limit is ${MOST_VERTICES}.`
+  throw new MeshError('tooFine', `${need} Ask for a larger size, or set --max-vertices.`)
+}
+
+const verticesAlong = (sources: SizeSource[]): number =>
+  sources.reduce((sum, { line: [ax, ay, bx, by], size }) => sum + Math.hypot(bx - ax, by - ay) / size, 0)
 
 function checkExtent(points: ArrayLike<number>): void {
   const diagonal = diagonalOf(boundsOf(points, 2))
