@@ -17,7 +17,7 @@ async function launchWith(file, title) {
 }
 
 test('unsaved changes are asked about, and survive a save that fails', async () => {
-  const editor = await launchWith(inScratch('corner.node', NODE), 'corner')
+  const editor = await launchWith(inScratch('points.node', NODE), 'points')
   const { app, answering } = editor.host
   const closeWindow = () => app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].close())
   mkdirSync(inScratch('folder'))

@@ -1,4 +1,5 @@
 import { decode } from 'fast-png'
+import { existsSync } from 'node:fs'
 
 const WAIT_MS = 30_000
 const MOST_TABS = 40
@@ -138,6 +139,8 @@ export class Editor {
 
   async saveAs(path) {
     await this.host.savingTo(path, () => this.menu('File', 'Save As…'))
+    // The title alone tells nothing where the file has the name of the one that was imported.
+    while (!existsSync(path)) await this.page.waitForTimeout(20)
     await this.titled(path.split('/').at(-1).replace('.mwp', ''))
   }
 
