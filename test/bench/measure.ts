@@ -10,6 +10,12 @@ export function bestTime(work, runs = 3) {
   return best
 }
 
+/** The same for several kinds of work. They take turns, so that a slow spell of the machine falls on all alike. */
+export function bestTimes(works, runs) {
+  const rounds = Array.from({ length: runs }, () => works.map((work) => bestTime(work, 1)))
+  return works.map((_, i) => Math.min(...rounds.map((round) => round[i])))
+}
+
 const rounded = (value) => String(Number(value.toPrecision(3)))
 
 /** Prints one row: our figure, the figure it is held against, their ratio and whether that is within `atMost`. */

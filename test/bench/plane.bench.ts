@@ -3,7 +3,7 @@ import Delaunator from 'delaunator'
 import { execFileSync } from 'node:child_process'
 import { Triangulation, triangulate } from '../../src-worker/library'
 import { randomPoints, seededRandom, seeds } from '../support/random'
-import { bestTime, compare } from './measure'
+import { bestTime, bestTimes, compare } from './measure'
 import { POINT_SETS, SEGMENT_SETS } from './planeInputs'
 
 const MILLION = 1_000_000
@@ -13,14 +13,8 @@ if (process.argv.includes('--memory')) {
   console.log(process.resourceUsage().maxRSS / 1024)
 } else {
   const points = randomPoints(MILLION)
-  const random = bestTime(() => triangulate({ points }), 5)
-  compare(
-    '1,000,000 random points',
-    random,
-    'Delaunator',
-    bestTime(() => new Delaunator(points)),
-    0.6,
-  )
+  const [random, delaunator] = bestTimes([() => triangulate({ points }), () => new Delaunator(points)], 5)
+  compare('1,000,000 random points', random, 'Delaunator', delaunator, 0.6)
   const peak = Number(execFileSync(process.execPath, [process.argv[1], '--memory']))
   compare('  peak memory of the whole process', peak, 'limit', 300, 1, 'MB')
   const tenth = randomPoints(MILLION / 10)
@@ -49,17 +43,12 @@ function benchSegments() {
   for (const [name, make] of Object.entries(SEGMENT_SETS)) {
     const [input, tenth] = [make(100_000), make(10_000)]
     const edges = Array.from({ length: input.segments.length / 2 }, (_, i) => input.segments.slice(2 * i, 2 * i + 2))
-    const ours = bestTime(() => triangulate(input, { hull: true }), 5)
+    // Ten in a row, or compiling the code anew after each collection would be most of the time.
+    const tenTenths = () => seeds(10).forEach(() => triangulate(tenth, { hull: true }))
+    const [ours, tenths] = bestTimes([() => triangulate(input, { hull: true }), tenTenths], 7)
     const theirs = bestTime(() => new Constrainautor(new Delaunator(input.points), edges))
     compare(`100,000 segments ${name}`, ours, 'Delaunator + Constrainautor', theirs, 1)
-    compare(
-      '  ten times the input',
-      ours,
-      '10,000 segments',
-      // Ten in a row, or compiling the code anew after each collection would be most of the time.
-      bestTime(() => seeds(10).forEach(() => triangulate(tenth, { hull: true })), 5) / 10,
-      15,
-    )
+    compare('  ten times the input', ours, '10,000 segments', tenths / 10, 15)
   }
 }
 

@@ -4,7 +4,7 @@ import { RoutePlanner, triangulate } from '../../src-worker/library'
 import { corpusMesh, corpusQueries } from '../routes/corpusMaps'
 import { box, rings } from '../support/plane'
 import { randomPoints } from '../support/random'
-import { bestTime, compare } from './measure'
+import { bestTime, bestTimes, compare } from './measure'
 
 const million = randomPoints(1e6)
 const delaunator = bestTime(() => new Delaunator(million))
@@ -19,9 +19,8 @@ compare(
 )
 
 const planner = new RoutePlanner(mesh)
-const meanTime = (list, radius) =>
-  bestTime(() => list.forEach(({ from, to }) => planner.route(from, to, { radius })), 2) / list.length
-const plain = meanTime(queries, 0)
+const routeAll = (list, radius) => () => list.forEach(({ from, to }) => planner.route(from, to, { radius }))
+const plain = bestTime(routeAll(queries, 0), 2) / queries.length
 compare(`aurora, mean of ${queries.length} queries`, plain, 'Delaunator, 1M points', delaunator, 1 / 300)
 
 // The queries' ends are corners of the map's grid, many on a wall. A robot starts and ends in the middle of the cell.
@@ -31,7 +30,8 @@ for (const radius of [0.4, 1.5]) {
   const fits = (point) => attempt(() => planner.route(point, point, { radius })).ok
   const roomy = sample.filter(({ from, to }) => fits(from) && fits(to))
   const what = `aurora, radius ${radius}, mean of ${roomy.length} queries`
-  compare(what, meanTime(roomy, radius), 'the same with no radius', meanTime(roomy, 0), 5)
+  const [robot, point] = bestTimes([routeAll(roomy, radius), routeAll(roomy, 0)], 3)
+  compare(what, robot / roomy.length, 'the same with no radius', point / roomy.length, 5)
 }
 
 const hall = rings(box(0, 0, 100), box(40, 20, 20, 60))
