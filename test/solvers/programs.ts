@@ -1,4 +1,4 @@
-// Debian's real programs, which `.ci/run` installs.
+// The real programs, which `.ci/run` installs.
 import { spawnSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
 import { expect } from 'vitest'

@@ -1,18 +1,10 @@
 // Real solvers take an export as it is, by its labels, and find what theory says.
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { sketchWriters } from '../../src-worker/formats/formats'
-import { makeSketch } from '../../src-worker/project/sketch/sketch'
 import { meshwright, scratchFolder } from '../support/cli'
 import { block, written } from '../support/labelledMeshes'
+import { meshed, ring } from './models'
 import { beside, run } from './programs'
-
-async function meshed(parts, output, ...flags) {
-  const folder = scratchFolder({ 'model.mwp': written('mwp', makeSketch(parts), sketchWriters).text })
-  const { status, stderr } = await meshwright('mesh', folder.path('model.mwp'), '-o', folder.path(output), ...flags)
-  expect([status, stderr]).toEqual([0, ''])
-  return folder
-}
 
 /** Runs a CalculiX deck, and gives the stress along x at each node. */
 function stressesOf(folder, deck) {
@@ -21,14 +13,6 @@ function stressesOf(folder, deck) {
   const lines = folder.read('job.frd').split(' -4  STRESS')[1].split('\n -3')[0].split('\n')
   return lines.filter((line) => line.startsWith(' -1')).map((line) => Number(line.slice(13, 25)))
 }
-
-const circle = (point, radius) => ({
-  a: point,
-  b: point,
-  label: radius,
-  curve: { kind: 'circle', toCentre: [-radius, 0] },
-})
-const ring = { points: [1, 0, 2, 0], segments: [circle(0, 1), circle(1, 2)], seeds: [{ at: [0, 1.5], label: 5 }] }
 
 test("FreeFEM's solution on a ring is the logarithm", async () => {
   const folder = await meshed(ring, 'ring.mesh', '--size', 0.05, '--min-angle', 30)

@@ -32,6 +32,9 @@ export const gmshOrder: NodeOrder = (kind) => (kind.nodes === 10 ? [0, 1, 2, 3, 
 export const triangleOrder: NodeOrder = (kind) =>
   ({ 6: [0, 1, 2, 4, 5, 3], 10: [0, 1, 2, 3, 9, 7, 4, 5, 8, 6] })[kind.nodes] ?? ownOrder(kind)
 
+/** SU2 wants a boundary's triangles to face into the mesh. */
+export const su2FacetOrder: NodeOrder = (kind) => (kind.dimension === 2 ? [0, 2, 1] : ownOrder(kind))
+
 /** Along a line or around a triangle, through the mid-side nodes. */
 export const outlineOrder: NodeOrder = (kind) =>
   kind.order === 1 ? ownOrder(kind) : kind.dimension === 1 ? [0, 2, 1] : [0, 3, 1, 4, 2, 5]

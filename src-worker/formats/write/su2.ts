@@ -2,6 +2,7 @@
 import { encodeText, rows, type Pieces, type RowWriter } from '../../bytes/textStream'
 import { cellCount, pointCount, type Mesh } from '../../geometry/mesh'
 import type { Writing } from '../format'
+import { su2FacetOrder } from '../mesh/elements'
 import { groupElements, identifier, type Group, type Grouping } from '../mesh/groups'
 import { cornersOnly, withoutUnusedPoints } from '../mesh/trimMesh'
 import { elementRows, putPoint } from './elementRows'
@@ -18,7 +19,7 @@ function* sections(mesh: Mesh, { cells, facets }: Grouping): Pieces {
   yield `NMARK= ${facets.length}\n`
   for (const group of facets) {
     yield `MARKER_TAG= ${named.has(group.label) ? group.name : group.number}\nMARKER_ELEMS= ${group.members.length}\n`
-    yield* elementRows([group], { base: 0, before })
+    yield* elementRows([group], { base: 0, order: su2FacetOrder, before })
   }
 }
 

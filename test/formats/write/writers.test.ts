@@ -178,6 +178,23 @@ test('SU2 has markers, counts from 0, and says what it cannot hold', () => {
   expect(warnings.map(({ code }) => code)).toEqual(['orderLowered', 'regionsLeftOut'])
 })
 
+test("SU2's boundary triangles face into the mesh", () => {
+  const text = written('su2', block()).text
+  const points = text
+    .match(/NPOIN.*\n([^N]*)/)[1]
+    .split('\n')
+    .map((row) => row.split(' ').map(Number))
+  const inlet = text.match(/inlet\n.*\n([^M]*)\n/)[1].split('\n')
+  const normalsAlongX = inlet.map((row) => {
+    const [a, b, c] = row
+      .split(' ')
+      .slice(1)
+      .map((node) => points[node])
+    return (b[1] - a[1]) * (c[2] - a[2]) - (b[2] - a[2]) * (c[1] - a[1])
+  })
+  expect(normalsAlongX).toEqual([1, 1])
+})
+
 describe("Triangle's files", () => {
   test("boundary nodes take a facet's marker, and an unmarked boundary is 1", () => {
     const { files } = written('ele', square({ facetLabels: Int32Array.of(0, 0, 0, 5, 0) }))
