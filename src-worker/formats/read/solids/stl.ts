@@ -101,7 +101,7 @@ function readText(scanner: LineScanner): Reading {
   return { sketch: faces.sketchOver(points, 1, groups), warnings: [] }
 }
 
-/** Binary files may begin with "solid" too, so the length decides, or else the zeros that no text has. */
+/** Binary files may begin with "solid" too, so the length decides, or else zeros: text has none past its name. */
 export function readStl(file: SourceFile): Reading {
   const { length } = file.bytes
   const view = viewOf(file.bytes)
@@ -109,6 +109,7 @@ export function readStl(file: SourceFile): Reading {
     return readBinary(file, view)
   const scanner = new LineScanner(file, '')
   const start = scanner.bytes.subarray(0, HEADER_BYTES + 4 * TRIANGLE_BYTES)
-  const isText = !start.includes(0) || (scanner.seekField() && /\sfacet\s/i.test(String.fromCharCode(...start)))
+  const firstFacet = String.fromCharCode(...start).search(/\sfacet\s/i)
+  const isText = !start.includes(0, Math.max(firstFacet, 0))
   return isText ? readText(scanner) : readBinary(file, view)
 }
