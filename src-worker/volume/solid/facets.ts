@@ -66,10 +66,12 @@ function findNeighbours(surface: Surface): Pick<Sheets, 'leaders' | 'across'> {
   return { leaders, across }
 }
 
-/** With `keepTriangles`, each triangle is a sheet of its own and has no neighbour to merge with. */
-export function findSheets(surface: Surface, keepTriangles: boolean): Sheets {
+/** A `lone` triangle is a sheet of its own and has no neighbour to merge with. With `keepTriangles`, all are. */
+export function findSheets(surface: Surface, keepTriangles: boolean, lone = new Set<number>()): Sheets {
   const { leaders, across } = findNeighbours(surface)
   if (keepTriangles) across.fill(-1)
+  else if (lone.size > 0)
+    across.forEach((other, side) => (lone.has(other) || lone.has(triangleOfSide(side))) && (across[side] = -1))
   const sheetOf = new Int32Array(across.length / 3).fill(-1)
   const members: number[][] = []
   for (let first = 0; first < sheetOf.length; first++) {

@@ -2,15 +2,16 @@ import type { Mesh, ProgressListener } from '../../geometry/mesh'
 import type { MeshError } from '../../geometry/problem'
 import type { Surface } from '../surface/surface'
 import { audit, extentsOfSurface, findFlatCell } from './audit'
-import { findFacets, findSheets } from './facets'
 import type { Limits } from './improve/mender'
 import { removeSlivers } from './improve/removeSlivers'
-import { describeDelaunayBreaks, describeMisses, describeSplits } from './misses'
+import { describeDelaunayBreaks, describeHangingVertices, describeMisses, describeSplits } from './misses'
 import { carve } from './recover/carve'
 import { hullOf, recoverSurface } from './recover/recoverSurface'
 import { Refiner } from './refine'
 import { checkThickness, tooClose } from './refusals'
 import { retile } from './retile'
+import { findFacetsAndSeams } from './seams/findSeams'
+import { Seams } from './seams/seams'
 import { settleAsDelaunay, settleOnTriangles } from './settle/settle'
 import type { Solid } from './solid'
 import { asksForRefinement, checkSizes, MOST_VERTICES, Targets, type FillOptions } from './targets'
@@ -29,6 +30,7 @@ interface Filling {
   solid: Solid
   /** The one that the solid's facets refer to. */
   surface: Surface
+  seams: Seams
 }
 
 type Outcome = Pick<Mesh, 'warnings' | 'complete'>
@@ -43,23 +45,24 @@ function fillPlain(
   const hull = hullOf(input, onProgress)
   const { surface, flips } =
     tolerance === 0 ? { surface: input, flips: [] } : retile(input, hull, tolerance, keepBoundary)
-  const sheets = findSheets(surface, keepBoundary)
-  const { facets, facetOf } = findFacets(surface, sheets, tolerance)
+  const { sheets, facets, facetOf, seamSides } = findFacetsAndSeams(surface, tolerance, keepBoundary)
   const solid = carve(recoverSurface(surface, sheets, hull, onProgress), facets, facetOf)
-  if (keepBoundary) return settleOnTriangles(solid, flips, onProgress) ? { solid, surface } : null
-  settleAsDelaunay(solid, onProgress)
-  return { solid, surface }
+  const seams = new Seams(solid, surface, seamSides)
+  if (!keepBoundary) settleAsDelaunay(solid, seams, onProgress)
+  else if (!settleOnTriangles(solid, seams, flips, onProgress)) return null
+  return { solid, surface, seams }
 }
 
-function refine({ solid, surface }: Filling, options: FillOptions, onProgress?: ProgressListener): Outcome {
+function refine({ solid, surface, seams }: Filling, options: FillOptions, onProgress?: ProgressListener): Outcome {
   const { maxVertices = MOST_VERTICES, keepBoundary = false } = options
   const targets = new Targets(solid, surface, options)
   const limits: Limits = {
     keepBoundary,
+    seams,
     mayAdd: () => solid.vertexCount - solid.removed.size < maxVertices,
     onAdded: (vertex, change) => targets.adopt(vertex, change),
   }
-  const complete = new Refiner(solid, targets, limits).run(onProgress)
+  const complete = new Refiner(solid, seams, targets, limits).run(onProgress)
   removeSlivers(solid, targets, limits, onProgress)
   if (complete) {
     const why = keepBoundary ? ' beside triangles that may not be split' : ' at sharp or narrow parts of the surface'
@@ -81,7 +84,7 @@ export function fillSolid(input: Surface, options: FillOptions = {}, onProgress?
   for (const flatness of FLATNESS) {
     const filling = fillPlain(input, flatness * allowed * thickness, keepBoundary, onProgress)
     if (!filling) continue
-    const { solid, surface } = filling
+    const { solid, surface, seams } = filling
     const flat = findFlatCell(solid)
     if (flat !== undefined) refusal = tooClose(solid, solid.mesh.cornersOf(flat))
     if (flat !== undefined || (isRefined && flatness > 0 && audit(solid, expected) > allowed / 2)) continue
@@ -90,7 +93,9 @@ export function fillSolid(input: Surface, options: FillOptions = {}, onProgress?
       : { warnings: keepBoundary ? [] : describeDelaunayBreaks(solid), complete: true }
     if (!surface.innerPoints.every((point) => solid.has(point)) || !(audit(solid, expected) <= allowed)) continue
     const splits = keepBoundary ? describeSplits(solid) : []
-    return { ...solidToMesh(solid, surface), warnings: [...splits, ...warnings], complete }
+    const twins = seams.twins()
+    const hanging = describeHangingVertices(solid, twins)
+    return { ...solidToMesh(solid, surface, twins), warnings: [...splits, ...hanging, ...warnings], complete }
   }
   checkThickness(input, allowed * thickness)
   throw refusal ?? new Error('The cells do not add up to the volume and the area of the surface.')

@@ -2,6 +2,7 @@ import { problemAtPlaces, type Problem } from '../../geometry/problem'
 import { SLIVER_ANGLES } from '../cellMeasures'
 import { placeOf } from '../points'
 import { findDelaunayBreaks } from './improve/delaunayRule'
+import type { Twins } from './seams/seams'
 import { shape, sineOf } from './shape'
 import type { Solid } from './solid'
 import { TOO_FULL, TOO_LONG, TOO_THIN, type Targets } from './targets'
@@ -38,6 +39,12 @@ export function describeSplits(solid: Solid): Problem[] {
   const at = [...corners].filter((vertex) => vertex >= inputCount).map((vertex) => placeOf(mesh.xyz, vertex))
   const what = 'had to be added on an edge of the surface'
   return at.length === 0 ? [] : [problemAtPlaces('boundarySplit', `vertex ${what}`, `vertices ${what}`, at)]
+}
+
+export function describeHangingVertices({ mesh }: Solid, twins: Twins[]): Problem[] {
+  const at = twins.filter(({ isWhole }) => !isWhole).map(({ vertices }) => placeOf(mesh.xyz, vertices[0]))
+  const what = 'on an edge where the solid touches itself, and not in the cells of every side'
+  return at.length === 0 ? [] : [problemAtPlaces('hangingVertex', `vertex is ${what}`, `vertices are ${what}`, at)]
 }
 
 export function describeDelaunayBreaks(solid: Solid): Problem[] {

@@ -10,11 +10,12 @@ import { Hollow } from './hollow'
 import type { Limits } from './improve/mender'
 import { restoreDelaunay } from './improve/restoreDelaunay'
 import { facetsAt, isSegment, ringAround, type Ring } from './ring'
+import type { Seams } from './seams/seams'
 import { estimateVolume, extremeEdge, shape, squaredDistance } from './shape'
 import type { Solid } from './solid'
 import { Spacing } from './spacing'
 import { TOO_FULL, TOO_THIN, type Targets } from './targets'
-import { arrow, circleCentre, middleOf, plus } from './vectors'
+import { arrow, circleCentre, middleOf, plus, scaled } from './vectors'
 
 /**
  * The vertex for a thin cell goes no further from its shortest edge than this times the ratio times that edge, which
@@ -29,6 +30,7 @@ const TURNS_PER_REPORT = 4096
 export class Refiner {
   private readonly queue = new WorkQueue()
   private queued = 0
+  private turns = 0
   private readonly hollow: Hollow
   private readonly spacing: Spacing
   /** The spacing that the cell at hand passes on to its vertex. */
@@ -37,6 +39,7 @@ export class Refiner {
 
   constructor(
     private readonly solid: Solid,
+    private readonly seams: Seams,
     private readonly targets: Targets,
     private readonly limits: Limits,
   ) {
@@ -46,10 +49,23 @@ export class Refiner {
 
   /** Returns false if the limit on vertices stopped it. */
   run(onProgress?: ProgressListener): boolean {
+    const { solid, seams, spacing, targets } = this
+    for (let cells = solid.cells(); cells.length > 0;) {
+      for (const cell of cells) this.enqueue(cell)
+      const isComplete = this.emptyQueue(onProgress)
+      cells = seams.stitch((original, change, facets) => {
+        spacing.copy(original, facets)
+        targets.adopt(solid.vertexCount, change)
+      })
+      if (!isComplete) return false
+    }
+    return true
+  }
+
+  private emptyQueue(onProgress?: ProgressListener): boolean {
     const { solid, queue } = this
-    for (const cell of solid.cells()) this.enqueue(cell)
-    for (let turn = 0, cell = queue.take() as CellId; cell !== NONE; cell = queue.take() as CellId) {
-      if (turn++ % TURNS_PER_REPORT === 0) onProgress?.('Refining', turn / this.queued)
+    for (let cell = queue.take() as CellId; cell !== NONE; cell = queue.take() as CellId) {
+      if (this.turns++ % TURNS_PER_REPORT === 0) onProgress?.('Refining', this.turns / this.queued)
       const defects = solid.mesh.isSolid(cell) ? this.targets.defectsOf(cell) : 0
       if (defects === 0) continue
       if (!this.limits.mayAdd()) return false
@@ -154,6 +170,7 @@ export class Refiner {
   }
 
   private splitSegment(ring: Ring): boolean {
+    if (this.seams.mayHold(ring.a, ring.b)) return this.splitSeam(ring)
     const ends: [number, number] = [ring.a, ring.b]
     const { xyz } = this.solid.mesh
     const [from, along] = [placeOf(xyz, ring.a), arrow(xyz, ring.a, ring.b)]
@@ -163,6 +180,15 @@ export class Refiner {
       if (this.spacing.metGap) break
     }
     return false
+  }
+
+  /** Every side of a seam must come to the same places, whichever way round it has the ends. */
+  private splitSeam(ring: Ring): boolean {
+    const { mesh, vertexCount } = this.solid
+    const middle = plus(scaled(placeOf(mesh.xyz, ring.a), 0.5), placeOf(mesh.xyz, ring.b), 0.5)
+    if (!this.dig(middle, ring.cells, facetsAt(ring), [ring.a, ring.b]) || !this.fill()) return false
+    this.seams.vertices.add(vertexCount)
+    return true
   }
 
   /** Returns false for a point that has no finite place. */

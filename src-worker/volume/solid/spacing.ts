@@ -68,6 +68,12 @@ export class Spacing {
     return true
   }
 
+  /** The proposed vertex, in `facets`, is `original` over again on another side of a seam. */
+  copy(original: number, facets: number[]): void {
+    this.spacings[this.solid.vertexCount] = this.spacings[original]
+    this.facetsOf[this.solid.vertexCount] = facets
+  }
+
   private isAcrossGap(facets: number[], other: number): boolean {
     const others = this.facetsOf[other]
     return others.length > 0 && !facets.every((facet) => others.includes(facet))

@@ -2,19 +2,22 @@ import { makeMesh, type Mesh } from '../../geometry/mesh'
 import { dot } from '../../geometry/vector'
 import { normalOf } from '../points'
 import type { Surface } from '../surface/surface'
+import type { Twins } from './seams/seams'
 import { OUTSIDE, type Solid } from './solid'
 
 /** The input's points first, then the added ones that are in use. An inner wall faces the way its triangles do. */
-export function solidToMesh(solid: Solid, surface: Surface): Mesh {
+export function solidToMesh(solid: Solid, surface: Surface, twins: Twins[]): Mesh {
   const { mesh, walls, inputCount, vertexCount } = solid
   const numbers = new Uint32Array(vertexCount)
   const points = new Float64Array(3 * vertexCount)
+  const originals = new Map(twins.flatMap(({ vertices: [oldest, ...copies] }) => copies.map((copy) => [copy, oldest])))
   let count = 0
   for (let vertex = 0; vertex < vertexCount; vertex++) {
-    if (vertex >= inputCount && !solid.has(vertex)) continue
+    if (vertex >= inputCount && (!solid.has(vertex) || originals.has(vertex))) continue
     for (let axis = 0; axis < 3; axis++) points[3 * count + axis] = mesh.xyz[3 * vertex + axis]
     numbers[vertex] = count++
   }
+  for (const [copy, original] of originals) numbers[copy] = numbers[original]
   const kept = solid.cells()
   const cells = new Uint32Array(4 * kept.length)
   const cellLabels = new Float64Array(kept.length)

@@ -5,6 +5,7 @@ import { findVolumeFaults } from '../../../src-worker/volume/meshFaults'
 import { placeOf } from '../../../src-worker/volume/points'
 import { fillSolid } from '../../../src-worker/volume/solid/fillSolid'
 import { areasByLabel, measuresOfSurface, solidSketch, volumesByLabel } from '../../support/solids'
+import { unjoinedEdges } from './hanging'
 
 export const surfaceOfShape = (shape, parts?) => surfaceOf(solidSketch(shape, parts)).surface
 
@@ -24,6 +25,7 @@ export function expectToFill(mesh, surface, tolerance) {
   expect(
     Buffer.from(mesh.points.slice(0, surface.points.length).buffer).equals(Buffer.from(surface.points.slice().buffer)),
   ).toBe(true)
+  expect(unjoinedEdges(mesh, surface)).toEqual([])
   const used = new Set(mesh.cells)
   expect([...surface.triangles, ...surface.innerPoints].filter((point) => !used.has(point))).toEqual([])
   const volumes = volumesByLabel(mesh)

@@ -5,6 +5,7 @@ import { normalOf, placeOf } from '../../points'
 import { faceOf, type CellId } from '../../tetrahedra'
 import { Hollow, type Site } from '../hollow'
 import { facetsAt, isSegment, ringAround } from '../ring'
+import type { Seams } from '../seams/seams'
 import { extremeEdge, measureCell } from '../shape'
 import type { Change, Solid } from '../solid'
 import { arrow, middleOf, plus, unit } from '../vectors'
@@ -17,6 +18,8 @@ import { ALL_DIRECTIONS, directionsIn, freedomOf, starOf } from './star'
 
 export interface Limits {
   keepBoundary: boolean
+  /** Once they are stitched, no side of them may change them alone. */
+  seams?: Seams
   /** Whether there is room for another vertex. */
   mayAdd(): boolean
   onAdded?(vertex: number, change: Change): void
@@ -54,7 +57,7 @@ export class Mender {
   atCorners(cell: CellId, remedy: (vertex: number) => CellId[] | null): CellId[] | null {
     let changed: CellId[] | null = null
     for (const vertex of this.solid.mesh.cornersOf(cell))
-      if (vertex >= this.solid.inputCount) changed ??= remedy(vertex)
+      if (vertex >= this.solid.inputCount && !this.limits.seams?.vertices.has(vertex)) changed ??= remedy(vertex)
     return changed
   }
 
@@ -82,6 +85,7 @@ export class Mender {
     const ring = ringAround(solid, cell, a, b)
     const facets = facetsAt(ring)
     if (facets.length > 0 && this.limits.keepBoundary) return null
+    if (isSegment(facets) && this.limits.seams?.mayHold(a, b)) return null
     const along = arrow(xyz, a, b)
     const freedom =
       facets.length === 0 ? ALL_DIRECTIONS : isSegment(facets) ? [unit(along)] : directionsIn(solid, facets[0])

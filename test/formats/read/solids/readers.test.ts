@@ -40,7 +40,10 @@ describe('STL', () => {
     ['a colour', text.replace('\n', '\n color 1 0 0\n')],
     ['a count of 0', BINARY_SOLIDS['prism.stl'].map((byte, i) => (i === 80 ? 0 : byte))],
     ['a line end after binary', Uint8Array.of(...BINARY_SOLIDS['prism.stl'], 13, 10)],
-    ['a binary header that starts like text, and a line end', Uint8Array.of(...binaryStl(PRISM, text.slice(0, 80)), 10)],
+    [
+      'a binary header that starts like text, and a line end',
+      Uint8Array.of(...binaryStl(PRISM, text.slice(0, 80)), 10),
+    ],
     ['a name padded with zeros', text.replace('\n', '\0\0\0\n')],
   ])('is read with %s', (_, content) => expect(volumesIn('a.stl', content)).toEqual(about([PRISM_VOLUME])))
 
