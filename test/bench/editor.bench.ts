@@ -146,7 +146,7 @@ async function codeBytes(session) {
 }
 
 /**
- * The JavaScript heap of the page, and the memory of its whole process with the workers, in MB. Code is counted apart:
+ * The JavaScript heap of the page, and the memory of its whole process with the workers, in MB. Code is shown apart too:
  * V8 compiles a function again once it has run often enough, which ends when all have been.
  */
 async function memoryOf(editor) {
@@ -158,7 +158,7 @@ async function memoryOf(editor) {
   const process = metrics.find(({ type }) => type === 'Tab').memory.workingSetSize / 1024
   const code = await codeBytes(session)
   await session.detach()
-  return { data: (usedSize - code) / 2 ** 20, code: code / 2 ** 20, process }
+  return { heap: usedSize / 2 ** 20, code: code / 2 ** 20, process }
 }
 
 /** Runs in the page: nudges the selected point to and fro, each time as a step, and lets every tenth settle. */
@@ -185,8 +185,9 @@ async function benchmarkMemory(editor) {
     await editor.page.evaluate(nudge, EDITS_AN_HOUR)
     const after = await memoryOf(editor)
     console.log(` ${EDITS_AN_HOUR} edits more, with quality on`)
-    compare('heap of the page, data', after.data, 'before them', before.data, 1.1, 'MB')
-    compare('heap of the page, compiled code', after.code, 'before them', before.code, undefined, 'MB')
+    compare('heap of the page', after.heap, 'before them', before.heap, 1.1, 'MB')
+    compare('  of that, data', after.heap - after.code, 'before them', before.heap - before.code, 1.1, 'MB')
+    compare('  of that, compiled code', after.code, 'before them', before.code, undefined, 'MB')
     compare('whole process, with its workers', after.process, 'before them', before.process, 1.25, 'MB')
     before = after
   }
