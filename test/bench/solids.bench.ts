@@ -1,5 +1,5 @@
 // Refines the corpus's solids with Meshwright and with TetGen. SOLIDS, a regular expression, picks some by name.
-import { spawnSync } from 'node:child_process'
+import { execFileSync, spawnSync } from 'node:child_process'
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { basename, join } from 'node:path'
@@ -86,6 +86,14 @@ function median(values) {
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2
 }
 
+/** As on the command line, where the code has yet to be compiled. */
+const timeInNewProcess = (file) => Number(execFileSync(process.execPath, ['--expose-gc', process.argv[1], file]))
+
+if (process.argv[2]) {
+  console.log(withMeshwright(corpusSketch(process.argv[2])).time)
+  process.exit()
+}
+
 const rows = []
 console.log(`  Cells, slivers, cells over the ratio ${RATIO} and time: Meshwright, then TetGen`)
 for (const [file] of corpusEntries('solids').filter(([file]) => file.match(process.env.SOLIDS ?? ''))) {
@@ -94,12 +102,14 @@ for (const [file] of corpusEntries('solids').filter(([file]) => file.match(proce
   console.log(
     `  ${basename(file).padEnd(30)}${describe(ours)}   ${theirs ? describe(theirs) : 'aborted, so left out of the medians'}`,
   )
-  if (theirs) rows.push({ ours, theirs })
+  if (!theirs) continue
+  rows.push({ ours: { ...ours, firstTime: timeInNewProcess(file) }, theirs: { ...theirs, firstTime: theirs.time } })
 }
 for (const [figure, what, atMost, unit] of [
   ['slivers', 'share of slivers', 0.5, '%'],
   ['cells', 'cells', 1.25, ''],
   ['time', 'time', 3, 'ms'],
+  ['firstTime', 'time in a new process', undefined, 'ms'],
   ['misses', 'share over the ratio', undefined, '%'],
 ]) {
   const [ours, theirs] = ['ours', 'theirs'].map((whose) => median(rows.map((row) => row[whose][figure])))

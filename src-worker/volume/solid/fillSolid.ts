@@ -14,6 +14,7 @@ import { findFacetsAndSeams } from './seams/findSeams'
 import { Seams } from './seams/seams'
 import { settleAsDelaunay, settleOnTriangles } from './settle/settle'
 import type { Solid } from './solid'
+import { keepSpecimens } from './specimens'
 import { asksForRefinement, checkSizes, MOST_VERTICES, Targets, type FillOptions } from './targets'
 import { solidToMesh } from './toMesh'
 
@@ -93,6 +94,7 @@ export function fillSolid(input: Surface, options: FillOptions = {}, onProgress?
       : { warnings: keepBoundary ? [] : describeDelaunayBreaks(solid), complete: true }
     if (!surface.innerPoints.every((point) => solid.has(point)) || !(audit(solid, expected) <= allowed)) continue
     const splits = keepBoundary ? describeSplits(solid) : []
+    keepSpecimens()
     const twins = seams.twins()
     const hanging = describeHangingVertices(solid, twins)
     return { ...solidToMesh(solid, surface, twins), warnings: [...splits, ...hanging, ...warnings], complete }
