@@ -1,10 +1,13 @@
 // `checkedFill` finds vertices that are doubled or hanging where a solid touches itself along an edge.
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { pointCount } from '../../../src-worker/geometry/mesh'
 import { cellVolumes } from '../../../src-worker/volume/cellMeasures'
+import { fillSolid } from '../../../src-worker/volume/solid/fillSolid'
+import { Seams } from '../../../src-worker/volume/solid/seams/seams'
 import { seeds } from '../../support/random'
 import { box, together } from '../../support/solids'
 import { checkedFill, codesOf, surfaceOfShape } from './checks'
+import { unjoinedEdges } from './hanging'
 import { rubble, sheared, turned, voxels } from './shapes'
 
 const blockAndLath = together(box([0, 0, 0], [1, 1, 1]), box([1, 1, 0], [1.1, 1.1, 1]))
@@ -18,6 +21,16 @@ test('a block takes the vertices that a thin lath needs on the edge that they sh
   const mesh = checkedFill(surfaceOfShape(blockAndLath), { radiusEdge: 1.5 }, 1e-12)
   expect(heightsOnSeam(mesh).length).toBeGreaterThan(6)
   expect(mesh.warnings).toEqual([])
+})
+
+test('vertices that one side cannot take are reported, each with its place', () => {
+  const stitch = vi.spyOn(Seams.prototype, 'stitch').mockReturnValue([])
+  onTestFinished(() => stitch.mockRestore())
+  const surface = surfaceOfShape(blockAndLath)
+  const mesh = fillSolid(surface, { radiusEdge: 1.5 })
+  expect(unjoinedEdges(mesh, surface)).toHaveLength(1)
+  const added = heightsOnSeam(mesh).filter((z) => z > 0 && z < 1)
+  expect(mesh.warnings.find(({ code }) => code === 'hangingVertex').at).toEqual(added.toSorted().map((z) => [1, 1, z]))
 })
 
 test('the limits on volume and on vertices hold there too', () => {
